@@ -6,6 +6,7 @@ mod embedded;
 mod harness;
 mod options;
 pub mod reference;
+mod sources;
 pub mod tasks;
 
 pub use conform_runner::protocol::Request;

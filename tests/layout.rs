@@ -33,6 +33,7 @@ const CRATES: [(&str, &[&str]); 3] = [
             "diagnose/localise",
             "diagnose/shrink",
             "diagnose/causes",
+            "sources",
             "tasks",
             "cli",
         ],

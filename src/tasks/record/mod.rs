@@ -1,10 +1,9 @@
 //! Recording an engine's answers to a list of expressions as a case file, as `conform record` does.
 //!
-//! `list` reads the expressions and `dbf` a table. `rows` gives each case what it `needs` of a
+//! `list` reads the expressions. `rows` gives each case what it `needs` of a table's
 //! record, `answers` asks the engine, and `marks` notes what is likely to change.
 
 mod answers;
-mod dbf;
 mod destination;
 mod list;
 mod marks;
@@ -19,10 +18,10 @@ use conform_runner::protocol::{Chosen, Hello};
 use conform_runner::{Case, Dialect, Error, Problem, Rule, load, show};
 
 use self::answers::{Answers, Entry};
-pub use self::dbf::code_page::CodePage;
 use self::list::{Line, List, MOST_CASES};
 pub use self::rows::Dbf;
 use self::rows::Rows;
+pub use crate::sources::tables::code_page::CodePage;
 use crate::tasks::eval::Given;
 
 /// What to record, and where.

@@ -8,8 +8,8 @@ use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
 use conform_runner::{Case, Type, Value};
 
-use super::dbf::field::Field;
 use crate::reference;
+use crate::sources::tables::field::Field;
 
 pub(super) struct Needs {
     pub(super) fields: Vec<Field>,

@@ -7,12 +7,12 @@ use std::sync::Arc;
 use conform_runner::protocol::Request;
 use conform_runner::{Case, Dialect, Problem, Setting, Settings, Value, show};
 
-use super::dbf::code_page::CodePage;
-use super::dbf::field::Field;
-use super::dbf::table::Table;
 use super::needs::{self, Needs};
 use crate::options::explain_with;
 use crate::reference;
+use crate::sources::tables::code_page::CodePage;
+use crate::sources::tables::field::Field;
+use crate::sources::tables::table::Table;
 
 /// A DBF table, and how to read it.
 #[derive(Clone, Debug)]

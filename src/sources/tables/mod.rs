@@ -3,7 +3,7 @@
 //! The crate `dbase` will not do: it refuses a whole table for one field of a type that it lacks,
 //! hides declared decimals and NULLs, misreads currency, and trims text, whose blanks are part of a key.
 
-pub(super) mod code_page;
-pub(super) mod field;
+pub(crate) mod code_page;
+pub(crate) mod field;
 mod header;
-pub(super) mod table;
+pub(crate) mod table;

@@ -1,0 +1,3 @@
+//! Reading users' own files, whose expressions `record` and `scan` judge.
+
+pub(crate) mod tables;
