@@ -40,6 +40,9 @@ pub(crate) fn ask(
 }
 
 fn outcome(reply: Option<Reply>) -> Result<Outcome, String> {
+    if let Some(why) = reply.as_ref().and_then(Reply::why_withheld) {
+        return Err(format!("not judged, since the kit withheld it: {why}"));
+    }
     match reply.unwrap_or(Reply::NotRun) {
         Reply::Answer(
             broke @ Outcome::Error {

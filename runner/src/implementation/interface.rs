@@ -34,10 +34,33 @@ pub enum Reply {
     Crash(String),
     /// The program hung on this case.
     Timeout(String),
-    /// The answer was missing, repeated or malformed.
+    /// The answer was missing, repeated or malformed, or the kit withheld the case.
     Invalid(String),
     /// The run stopped first.
     NotRun,
+}
+
+/// How the text of a withheld case's reply starts.
+const WITHHELD: &str = "withheld from the interpreter: ";
+
+impl Reply {
+    pub(super) fn withhold(why: &str) -> Self {
+        Self::Invalid(format!("{WITHHELD}{why}"))
+    }
+
+    /// Why the kit did not put the request to the implementation, if it did not.
+    #[doc(hidden)]
+    pub fn why_withheld(&self) -> Option<&str> {
+        match self {
+            Self::Invalid(seen) => why_withheld(seen),
+            _ => None,
+        }
+    }
+}
+
+/// Reports of release 2 may have the second wording.
+pub(crate) fn why_withheld(seen: &str) -> Option<&str> {
+    (seen.strip_prefix(WITHHELD)).or_else(|| seen.strip_prefix("withheld from the programs: "))
 }
 
 /// What became of a list of requests.

@@ -113,6 +113,12 @@ impl Excerpt {
 
 /// The answer on one line, or the verdict and what was seen in its place.
 pub(super) fn answer(result: &CaseResult) -> String {
+    if let Some(why) = result.why_withheld() {
+        return format!(
+            "not judged, since the kit withheld it: {}",
+            show::plain(why)
+        );
+    }
     let seen = result.actual.as_ref().map(describe::outcome);
     match (result.verdict, seen.or_else(|| detail(result).next())) {
         (Verdict::Pass | Verdict::Fail, Some(seen)) => seen,

@@ -43,8 +43,9 @@ impl<'a> Finding<'a> {
         let rule = stated.or_else(|| run.rules.get(&example.case.rule));
         Some(Self {
             title: show::plain(&show::clipped(&cause.title, 200)),
-            // No rule explains why a program answers nothing.
-            rule: rule.filter(|_| run.failure_as_a_whole().is_none()),
+            // No rule explains why a case is withheld, or why a program answers nothing.
+            rule: rule
+                .filter(|_| example.why_withheld().is_none() && run.failure_as_a_whole().is_none()),
             standing: run.standing(example),
             number: 0,
             example,

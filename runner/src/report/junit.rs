@@ -92,6 +92,10 @@ fn status(run: &RunResult, result: &CaseResult, cause: Option<&str>) -> TestCase
         Verdict::Skip => format!("skip: {}", notes::skip_reason(result)),
         _ => excerpt::answer(result),
     };
+    if result.why_withheld().is_some() {
+        status.set_message(&answer).set_description(answer);
+        return status;
+    }
     if !result.verdict.is_failure() {
         status.set_message(answer);
         return status;

@@ -33,7 +33,7 @@ pub(super) fn by_topic(run: &RunResult) -> BTreeMap<&str, BTreeMap<Level, Score>
     for result in run
         .cases
         .iter()
-        .filter(|result| result.verdict != Verdict::Skip)
+        .filter(|result| result.verdict != Verdict::Skip && result.why_withheld().is_none())
     {
         topics
             .entry(result.case.topic())
@@ -58,6 +58,7 @@ pub(super) fn line(run: &RunResult) -> String {
             .cases
             .iter()
             .filter(|result| result.verdict == verdict && !result.known)
+            .filter(|result| result.why_withheld().is_none())
             .count();
         (failed > 0).then(|| format!("{failed} {verdict}"))
     };
@@ -65,16 +66,21 @@ pub(super) fn line(run: &RunResult) -> String {
         .into_iter()
         .filter_map(failed_as)
         .collect();
+    let withheld = |is_known| {
+        let all = run.cases.iter().filter(|it| it.why_withheld().is_some());
+        all.filter(|result| result.known == is_known).count()
+    };
     let mut line = format!(
         "{} passed, {} failed",
         run.count(Standing::Passed),
-        run.count(Standing::Failed)
+        run.count(Standing::Failed) - withheld(false)
     );
     if !kinds.is_empty() {
         line += &format!(" ({})", kinds.join(", "));
     }
     let others = [
-        (run.count(Standing::Known), "known"),
+        (withheld(false) + withheld(true), "not judged"),
+        (run.count(Standing::Known) - withheld(true), "known"),
         (run.count(Standing::Differs), "differing"),
         (run.count(Standing::Skipped), "skipped"),
         (run.count(Standing::NotRun), "not run"),

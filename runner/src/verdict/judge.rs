@@ -11,6 +11,7 @@ use crate::model::value::{ErrorKind, Outcome};
 
 pub(super) fn judge(case: Case, reply: Reply, strictness: Strictness) -> CaseResult {
     let verdict = verdict(&case, &reply, strictness);
+    let withheld = reply.why_withheld().is_some();
     let (actual, detail) = match reply {
         Reply::Answer(actual) => (Some(actual), None),
         Reply::Crash(seen) | Reply::Timeout(seen) | Reply::Invalid(seen) => (None, Some(seen)),
@@ -21,6 +22,7 @@ pub(super) fn judge(case: Case, reply: Reply, strictness: Strictness) -> CaseRes
         verdict,
         known: false,
         flaky: false,
+        withheld,
         actual,
         detail,
         time: Duration::ZERO,

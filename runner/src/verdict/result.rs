@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::cause::{self, Cause};
 use super::strictness::Strictness;
 use crate::corpus::select::Shard;
+use crate::implementation::interface::why_withheld;
 use crate::model::case::{Case, Rule};
 use crate::model::named::named_enum;
 use crate::model::value::{ErrorKind, Outcome};
@@ -36,7 +37,7 @@ named_enum! {
         Crash = "crash",
         /// No answer in time.
         Timeout = "timeout",
-        /// A missing, repeated or malformed answer.
+        /// A missing, repeated or malformed answer, or a case that the kit withheld.
         Invalid = "invalid",
         /// The implementation does not offer the case's dialect or one of its options.
         Skip = "skip",
@@ -91,6 +92,10 @@ pub struct CaseResult {
     /// Whether the known-failures file lists the case as `flaky`, whatever its verdict.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub flaky: bool,
+    /// Whether the kit withheld the case, and so did not judge it. Its verdict is then `invalid`,
+    /// and `detail` says why.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) withheld: bool,
     /// The answer, if there was one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub actual: Option<Outcome>,
@@ -103,6 +108,12 @@ pub struct CaseResult {
 }
 
 impl CaseResult {
+    /// Why the kit did not put the case to the implementation, if it withheld it.
+    #[doc(hidden)]
+    pub fn why_withheld(&self) -> Option<&str> {
+        why_withheld(self.detail.as_deref()?).filter(|_| self.verdict == Verdict::Invalid)
+    }
+
     /// Least for the case that shows a bug best. A crash or a hang matters more than a wrong answer.
     pub(super) fn simplicity(&self) -> impl Ord + use<> {
         let case = &self.case;
@@ -305,6 +316,11 @@ impl RunResult {
             Some(Cause::new(title, vec![case.id.clone()], Some(rule)))
         });
         causes.splice(..0, changes.filter(|_| whole.is_none()));
+        let withheld = failures.iter().filter_map(|result| {
+            let title = format!("Not judged: {}", result.why_withheld()?);
+            Some(Cause::new(title, vec![result.case.id.clone()], None))
+        });
+        causes.splice(..0, withheld);
         for cause in &mut causes {
             cause.cases.retain(|id| left.remove(&**id));
         }
@@ -332,7 +348,8 @@ impl RunResult {
         if self.rules.len() <= FEW_RULES || self.cases.iter().any(has_value) {
             return None;
         }
-        let failures = (self.cases.iter()).filter(|result| result.verdict.is_failure());
+        let failures = (self.cases.iter())
+            .filter(|result| result.verdict.is_failure() && result.why_withheld().is_none());
         // --fail-fast leaves one failure, which says nothing of the other cases.
         let first = failures.clone().nth(1)?;
         let is_alike = |other: &CaseResult| match first.verdict {

@@ -57,7 +57,7 @@ impl Driver<'_> {
             .guard
             .objection(request, &shape, interpreter, control)?
         {
-            return Ok(Err(format!("withheld from the interpreter: {why}")));
+            return Ok(Err(why));
         }
         let mut setup = Vec::new();
         for (name, value) in source::variables(request) {
@@ -158,7 +158,7 @@ impl Round<'_> {
                 return Err(Stop::Trouble(Trouble::Interrupted));
             }
             match job {
-                Err(why) => self.settle(index, Reply::Invalid(why)),
+                Err(why) => self.settle(index, Reply::withhold(&why)),
                 Ok(job) if self.driver.is_batching && job.can_share => waiting.push(job),
                 Ok(job) => self.answer_alone(&job)?,
             }

@@ -128,7 +128,7 @@ impl Implementation for Transcript {
         let reply = |request: &Request| {
             let key = match case::pack(request) {
                 Ok(packed) => packed.key,
-                Err(why) => return Reply::Invalid(format!("withheld from the programs: {why}")),
+                Err(why) => return Reply::withhold(&why),
             };
             let answer = self.answers.get(key.as_bytes());
             if let Some(reply) = answer.and_then(|answer| self.reply(answer)) {
@@ -185,8 +185,8 @@ impl Transcript {
             Kind::SetupRejected => Reply::Invalid(
                 "the interpreter rejects this case's settings or variables, whatever the expression".to_owned(),
             ),
-            Kind::Withheld => Reply::Invalid(
-                "withheld from the interpreter: it gives no error for an unknown function or for `~`, so this case might run a command".to_owned(),
+            Kind::Withheld => Reply::withhold(
+                "this interpreter gives no error for an unknown function or for `~`, so the case might run a command",
             ),
             Kind::Hang => Reply::Timeout(said("hung")),
             Kind::Crash => Reply::Crash(said("killed")),

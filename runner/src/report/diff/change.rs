@@ -60,7 +60,7 @@ enum Harm {
 
 /// Whether the case was put to the implementation, and its reply was waited for.
 pub(super) fn is_judged(result: &CaseResult) -> bool {
-    result.verdict.is_judged()
+    result.verdict.is_judged() && result.why_withheld().is_none()
 }
 
 /// `None` if nothing changed. Both answers are held to the new case and the new run's demands,

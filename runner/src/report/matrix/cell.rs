@@ -9,7 +9,7 @@ pub(super) struct Cell {
     pub(super) score: Score,
     /// How many crashed, hung or had an invalid answer, whether or not they count toward the score.
     pub(super) broken: usize,
-    /// How many were skipped, or are not in the report.
+    /// How many were skipped or withheld, or are not in the report.
     pub(super) skipped: usize,
     is_unspecified: bool,
 }
@@ -24,6 +24,7 @@ impl Cell {
             ..Self::default()
         };
         for (level, result) in results {
+            let result = result.filter(|result| result.why_withheld().is_none());
             let verdict = result.map_or(Verdict::Skip, |result| result.verdict);
             if (level == Level::Unspecified) == cell.is_unspecified {
                 cell.score.add(verdict);
@@ -82,6 +83,7 @@ pub(super) struct Mark {
 
 pub(super) fn mark(result: Option<&CaseResult>) -> Mark {
     let (shade, sign) = match result.map(|result| (result.verdict, result.case.level)) {
+        _ if result.and_then(CaseResult::why_withheld).is_some() => ("none", "not judged"),
         None | Some((Verdict::Skip, _)) => ("none", "–"),
         Some((Verdict::Pass, _)) => ("pass", "✓"),
         Some((Verdict::Fail, Level::Unspecified)) => ("differs", "≠"),

@@ -207,7 +207,7 @@ impl Row<'_> {
     pub(super) fn differs(&self) -> bool {
         let ran = self.results.iter().flatten();
         let ran: Vec<_> = ran
-            .filter(|result| result.verdict != Verdict::Skip)
+            .filter(|result| result.verdict != Verdict::Skip && result.why_withheld().is_none())
             .collect();
         let has_failure = ran.iter().any(|result| result.verdict != Verdict::Pass);
         has_failure && (ran.len() == 1 || ran.iter().any(|result| !result.answers_as(ran[0])))
