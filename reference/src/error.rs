@@ -2,8 +2,6 @@
 
 /// The class of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// With one byte, an error would have padding, and moving that stalls every `Result`.
-#[repr(usize)]
 pub enum ErrorKind {
     /// Not an expression: `1 +`.
     Syntax,
@@ -26,7 +24,7 @@ pub enum ErrorKind {
 pub struct Error {
     /// The class of the error.
     pub kind: ErrorKind,
-    /// The byte offset in the expression of the token at fault.
+    /// The byte offset in the expression of the token that raised it.
     pub position: usize,
     /// The cause, in words.
     pub message: String,
@@ -34,22 +32,21 @@ pub struct Error {
 
 /// An error that an operation has raised, and that the evaluator has yet to place.
 #[derive(Debug)]
-pub(crate) struct Fault {
+pub(crate) struct Refusal {
     kind: ErrorKind,
     message: String,
 }
 
 impl ErrorKind {
-    #[cold]
-    pub(crate) fn because(self, message: impl Into<String>) -> Fault {
-        Fault {
+    pub(crate) fn because(self, message: impl Into<String>) -> Refusal {
+        Refusal {
             kind: self,
             message: message.into(),
         }
     }
 }
 
-impl Fault {
+impl Refusal {
     pub(crate) fn at(self, position: usize) -> Error {
         Error {
             kind: self.kind,

@@ -11,7 +11,7 @@
 
 use std::fmt::{self, Display};
 
-use crate::advantage::value::Type;
+use crate::types::Type;
 
 /// A tree. It prints as it was written, with any parentheses that a change has made necessary.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,6 +60,9 @@ pub struct Operator {
     /// Each list of operand types that it takes, with the result's type. In REXX, where every
     /// value is a string, a type says what the string must look like.
     pub signatures: Vec<(Vec<Type>, Type)>,
+    /// The id of the corpus rule that states what it does with its plainest operands.
+    #[doc(hidden)]
+    pub rule: &'static str,
     /// A looser level that needs no parentheses on its left, as in `A + B ; C`.
     pub(crate) also_follows: Option<u8>,
 }

@@ -11,13 +11,18 @@
 //! ```
 
 pub mod advantage;
+#[doc(hidden)]
+pub mod choice;
 mod error;
 pub mod expression;
 pub mod limits;
 pub mod rexx;
-mod source;
-mod tree;
+#[doc(hidden)]
+pub mod tree;
+mod types;
 mod working;
 
 pub use error::{Error, ErrorKind};
+#[doc(hidden)]
+pub use working::Typed;
 pub use working::{Step, Working};

@@ -2,7 +2,7 @@
 //!
 //! Past any of them the result is an [`ErrorKind::Limit`] error.
 
-use crate::error::{Error, ErrorKind, Fault};
+use crate::error::{Error, ErrorKind, Refusal};
 
 /// The most characters in an expression.
 pub const EXPRESSION_LENGTH: usize = 200_000;
@@ -19,16 +19,13 @@ pub const WORK: usize = 100_000_000;
 const DIGIT_COST: usize = 10;
 
 pub(crate) fn check_expression(expr: &str) -> Result<(), Error> {
-    if expr.len() <= EXPRESSION_LENGTH {
-        return Ok(());
-    }
     match expr.char_indices().nth(EXPRESSION_LENGTH) {
         None => Ok(()),
         Some((position, _)) => Err(past(EXPRESSION_LENGTH, "characters").at(position)),
     }
 }
 
-pub(crate) fn check_result(length: usize) -> Result<(), Fault> {
+pub(crate) fn check_result(length: usize) -> Result<(), Refusal> {
     if length > RESULT_LENGTH {
         return Err(past(RESULT_LENGTH, "bytes in a result"));
     }
@@ -48,7 +45,7 @@ pub(crate) fn deeper(depth: usize, position: usize) -> Result<usize, Error> {
 pub(crate) struct Work(usize);
 
 impl Work {
-    pub(crate) fn on_text(&mut self, bytes: usize) -> Result<(), Fault> {
+    pub(crate) fn on_text(&mut self, bytes: usize) -> Result<(), Refusal> {
         self.0 = self.0.saturating_add(bytes);
         if self.0 > WORK {
             return Err(past(WORK, "units of work"));
@@ -57,12 +54,11 @@ impl Work {
     }
 
     /// Charges for `operations` on numbers of the given length.
-    pub(crate) fn on_digits(&mut self, digits: usize, operations: usize) -> Result<(), Fault> {
+    pub(crate) fn on_digits(&mut self, digits: usize, operations: usize) -> Result<(), Refusal> {
         self.on_text(digits.saturating_mul(operations).saturating_mul(DIGIT_COST))
     }
 }
 
-#[cold]
-fn past(limit: usize, what: &str) -> Fault {
+fn past(limit: usize, what: &str) -> Refusal {
     ErrorKind::Limit.because(format!("past the limit of {limit} {what}"))
 }

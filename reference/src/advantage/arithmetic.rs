@@ -1,25 +1,44 @@
 //! Numeric Operators.
 
+use super::datum::{DEFAULT_COLUMNS, Number};
 use super::doubles::{self, BINARY};
 use super::operator::Arithmetic;
 use super::profile::Profile;
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
 pub(super) fn apply(
+    operator: Arithmetic,
+    left: Number,
+    right: Number,
+    profile: Profile,
+    trace: &mut Trace,
+) -> Result<Number, Refusal> {
+    use Arithmetic::{Add, Multiply, Subtract};
+    let value = calculate(operator, left.value, right.value, profile, trace)?;
+    // `AdsSetDecimals` gives decimals to a quotient, a remainder and a power, even to a whole one.
+    Ok(match (operator, left.decimals, right.decimals) {
+        (Add | Subtract | Multiply, Some(0), Some(0)) => {
+            Number::in_columns(value, DEFAULT_COLUMNS, 0)
+        }
+        _ => Number::bare(value),
+    })
+}
+
+fn calculate(
     operator: Arithmetic,
     left: f64,
     right: f64,
     profile: Profile,
     trace: &mut Trace,
-) -> Result<f64, Fault> {
+) -> Result<f64, Refusal> {
     trace.because(|| "both are numbers");
     let result = match operator {
         Arithmetic::Add => left + right,
         Arithmetic::Subtract => left - right,
         Arithmetic::Multiply => left * right,
-        Arithmetic::Divide => left / divisor(right)?,
-        Arithmetic::Modulus => modulus(left, divisor(right)?, profile, trace),
+        Arithmetic::Divide => left / divisor(right, trace)?,
+        Arithmetic::Modulus => modulus(left, divisor(right, trace)?, profile, trace),
         Arithmetic::Power => power(left, right, trace),
     };
     trace.unspecified_if(BINARY, || {
@@ -28,7 +47,7 @@ pub(super) fn apply(
     finite(result, trace)
 }
 
-pub(super) fn finite(number: f64, trace: &mut Trace) -> Result<f64, Fault> {
+pub(super) fn finite(number: f64, trace: &mut Trace) -> Result<f64, Refusal> {
     if !number.is_finite() {
         trace.unspecified("a result that is too large, or not real");
         return Err(ErrorKind::Arithmetic.because("the result is too large, or not a real number"));
@@ -36,8 +55,9 @@ pub(super) fn finite(number: f64, trace: &mut Trace) -> Result<f64, Fault> {
     Ok(if number == 0.0 { 0.0 } else { number })
 }
 
-fn divisor(number: f64) -> Result<f64, Fault> {
+fn divisor(number: f64, trace: &mut Trace) -> Result<f64, Refusal> {
     if number == 0.0 {
+        trace.cite("advantage/numeric/zero-divisor");
         return Err(ErrorKind::Arithmetic.because("division by zero"));
     }
     Ok(number)

@@ -3,18 +3,19 @@
 use std::cmp::Ordering;
 
 use super::date::Date;
+use super::datum::Datum;
 use super::doubles::{BINARY, are_close};
 use super::operator::Relation;
 use super::profile::Profile;
 use super::settings::Settings;
-use super::value::Value;
+use crate::types::Type;
 use crate::working::Trace;
 
 /// Whether a relation holds between two values of one type, neither of them NULL.
 pub(super) fn holds(
     relation: Relation,
-    left: &Value,
-    right: &Value,
+    left: &Datum,
+    right: &Datum,
     settings: &Settings,
     trace: &mut Trace,
 ) -> bool {
@@ -31,27 +32,57 @@ pub(super) fn holds(
     }
 }
 
+/// The rule that states a comparison of these types.
+pub(super) fn rule(relation: Relation, types: [Type; 2], settings: &Settings) -> &'static str {
+    use Relation::{Equal, ExactlyEqual, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+    match types {
+        [Type::String, _] => match (relation, settings.exact) {
+            (ExactlyEqual, _) => "advantage/compare/exactly-equal",
+            (Equal, false) => "advantage/compare/equal-exact-off",
+            (Equal, true) => "advantage/compare/equal-exact-on",
+            (NotEqual, false) => "advantage/compare/not-equal-exact-off",
+            (NotEqual, true) => "advantage/compare/not-equal-exact-on",
+            (Less, false) => "advantage/compare/less-exact-off",
+            (Less, true) => "advantage/compare/less-exact-on",
+            (Greater, false) => "advantage/compare/greater-exact-off",
+            (Greater, true) => "advantage/compare/greater-exact-on",
+            (LessOrEqual, false) => "advantage/compare/less-or-equal-exact-off",
+            (LessOrEqual, true) => "advantage/compare/less-or-equal-exact-on",
+            (GreaterOrEqual, false) => "advantage/compare/greater-or-equal-exact-off",
+            (GreaterOrEqual, true) => "advantage/compare/greater-or-equal-exact-on",
+        },
+        [left, right] if left != right => "advantage/ace12/logical-and-number",
+        _ if relation == ExactlyEqual => "advantage/compare/exactly-equal-other-types",
+        [Type::Date, _] => "advantage/compare/dates",
+        [Type::Logical, _] if relation.is_order() => "advantage/compare/logicals-order",
+        [Type::Logical, _] => "advantage/compare/logicals-equal",
+        _ => "advantage/compare/numbers",
+    }
+}
+
 fn order(
     relation: Relation,
-    left: &Value,
-    right: &Value,
+    left: &Datum,
+    right: &Datum,
     settings: &Settings,
     trace: &mut Trace,
 ) -> Option<Ordering> {
     match (left, right) {
-        (Value::String(left), Value::String(right)) => Some(match (relation, settings.exact) {
+        (Datum::String(left), Datum::String(right)) => Some(match (relation, settings.exact) {
             (Relation::ExactlyEqual, _) => as_they_stand(left, right, settings, trace),
             (_, true) => with_exact_on(left, right, settings, trace),
             (_, false) => with_exact_off(left, right, settings, trace),
         }),
-        (Value::Number(left), Value::Number(right)) => by_magnitude(*left, *right, trace),
-        (Value::Date(left), Value::Date(right)) => Some(by_day(relation, *left, *right, trace)),
-        (Value::Logical(left), Value::Logical(right)) => {
+        (Datum::Number(left), Datum::Number(right)) => by_magnitude(left.value, right.value, trace),
+        (Datum::Date(left), Datum::Date(right)) => Some(by_day(relation, *left, *right, trace)),
+        (Datum::Logical(left), Datum::Logical(right)) => {
             trace.because(|| "both are logicals: false is less than true");
             Some(left.cmp(right))
         }
-        (Value::Logical(truth), Value::Number(number))
-        | (Value::Number(number), Value::Logical(truth)) => as_one_or_zero(*truth, *number, trace),
+        (Datum::Logical(truth), Datum::Number(number))
+        | (Datum::Number(number), Datum::Logical(truth)) => {
+            as_one_or_zero(*truth, number.value, trace)
+        }
         _ => None,
     }
 }
@@ -84,7 +115,7 @@ fn by_magnitude(left: f64, right: f64, trace: &mut Trace) -> Option<Ordering> {
     left.partial_cmp(&right)
 }
 
-/// Only the recorded engine compares these, and only for equality.
+/// A profile that compares a logical with a number does so only for equality.
 fn as_one_or_zero(truth: bool, number: f64, trace: &mut Trace) -> Option<Ordering> {
     trace.because(|| "a logical and a number: true is 1, and false is 0");
     trace.unspecified_if("a logical equals no number but 1 or 0", || number != 1.0);

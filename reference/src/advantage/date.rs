@@ -4,7 +4,7 @@ use jiff::Span;
 use jiff::civil::{self, date};
 
 use super::profile::Profile;
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
 /// A day of the Gregorian years 1 to 9999, or the empty date, which sorts before them all.
@@ -47,19 +47,24 @@ pub(super) fn moved(
     days: f64,
     profile: Profile,
     trace: &mut Trace,
-) -> Result<Date, Fault> {
+) -> Result<Date, Refusal> {
     trace.because(|| format!("a date and a number: moved by {} days", libm::trunc(days)));
     trace.unspecified_if("a fraction of a day is dropped", || {
         libm::trunc(days) != days && profile.leaves_open(days > 0.0)
     });
+    add_days(from, days as i64, trace)
+}
+
+fn add_days(from: Date, days: i64, trace: &mut Trace) -> Result<Date, Refusal> {
     mark_uncharted(from, trace);
     let Some(day) = from.0 else {
         return Ok(Date::EMPTY);
     };
     let result = Span::new()
-        .try_days(days as i64)
+        .try_days(days)
         .and_then(|span| day.checked_add(span));
     let Some(result) = result.ok().and_then(Date::in_range) else {
+        trace.cite("advantage/date/range");
         trace.unspecified("a date outside the years 1 to 9999");
         return Err(ErrorKind::Arithmetic.because("the date is outside the years 1 to 9999"));
     };
@@ -67,15 +72,15 @@ pub(super) fn moved(
     Ok(result)
 }
 
-/// Only the recorded engine adds two dates.
-pub(super) fn sum(left: Date, right: Date, trace: &mut Trace) -> Result<Date, Fault> {
+pub(super) fn sum(left: Date, right: Date, trace: &mut Trace) -> Result<Date, Refusal> {
     mark_uncharted(right, trace);
-    let result = moved(left, right.julian_day().into(), Profile::Ace12, trace);
+    trace.cite("advantage/ace12/date-plus-date");
     trace.because(|| "both are dates: their Julian days are added");
-    result
+    add_days(left, right.julian_day().into(), trace)
 }
 
 pub(super) fn days_between(left: Date, right: Date, trace: &mut Trace) -> f64 {
+    trace.cite("advantage/date/difference");
     trace.because(|| "both are dates: the days from the right to the left");
     mark_uncharted(left.min(right), trace);
     f64::from(left.julian_day() - right.julian_day())

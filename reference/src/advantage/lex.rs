@@ -1,18 +1,15 @@
 //! Text to tokens. The operator page says little about spelling, so much here is marked.
 
-use bumpalo::Bump;
-use bumpalo::collections::Vec;
-
 use super::doubles::as_integer;
-use super::operator::{Operator, SIGNS};
-use super::profile::Profile;
+use super::operator::{BINARY, Operator};
+use super::profile::{ARROW_NEEDS_NAME, BRACE_IS_NAME};
 use super::settings::{Settings, Table};
 use super::value::Fields;
-use crate::error::{Error, ErrorKind, Fault, syntax_error};
+use crate::error::{Error, ErrorKind, Refusal, syntax_error};
+use crate::limits::check_expression;
+use crate::tree::Span;
 use crate::working::Trace;
 
-// A word-sized tag keeps the fields aligned, which makes a token quicker to move.
-#[repr(usize)]
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind<'a> {
     String(&'a str),
@@ -32,7 +29,7 @@ pub(super) enum Kind<'a> {
 
 pub(super) struct Token<'a> {
     pub(super) kind: Kind<'a>,
-    pub(super) position: usize,
+    pub(super) span: Span,
     pub(super) after_blank: bool,
 }
 
@@ -68,9 +65,9 @@ pub(super) fn tokens<'a>(
     expr: &'a str,
     settings: &Settings,
     fields: &Fields,
-    arena: &'a Bump,
     trace: &mut Trace,
-) -> Result<&'a [Token<'a>], Error> {
+) -> Result<Vec<Token<'a>>, Error> {
+    check_expression(expr)?;
     if let Some((position, foreign)) = settings.collation.first_foreign(expr) {
         trace.unspecified("a character that the code page lacks");
         return Err(syntax_error(
@@ -82,7 +79,7 @@ pub(super) fn tokens<'a>(
         settings,
         fields,
         trace,
-        tokens: Vec::with_capacity_in(32, arena),
+        tokens: Vec::new(),
     };
     let mut rest = expr;
     loop {
@@ -93,7 +90,7 @@ pub(super) fn tokens<'a>(
                 blanks.contains(|c| c != ' ')
             });
         let position = expr.len() - text.len();
-        let (kind, after) = lexer.token(text).map_err(|fault| fault.at(position))?;
+        let (kind, after) = lexer.token(text).map_err(|refusal| refusal.at(position))?;
         lexer
             .trace
             .unspecified_if("a dotted operator with no blank before it", || {
@@ -103,11 +100,11 @@ pub(super) fn tokens<'a>(
             });
         lexer.tokens.push(Token {
             kind,
-            position,
+            span: position..expr.len() - after.len(),
             after_blank: !blanks.is_empty(),
         });
         if matches!(kind, Kind::End) {
-            return Ok(lexer.tokens.into_bump_slice());
+            return Ok(lexer.tokens);
         }
         rest = after;
     }
@@ -118,17 +115,17 @@ struct Lexer<'l, 'a> {
     /// A field's name may hold blanks, or be a keyword.
     fields: &'l Fields,
     trace: &'l mut Trace,
-    tokens: Vec<'a, Token<'a>>,
+    tokens: Vec<Token<'a>>,
 }
 
 impl<'a> Lexer<'_, 'a> {
-    fn token(&mut self, text: &'a str) -> Result<Lexed<'a>, Fault> {
+    fn token(&mut self, text: &'a str) -> Result<Lexed<'a>, Refusal> {
         let mut characters = text.chars();
         let Some(first) = characters.next() else {
             return Ok((Kind::End, text));
         };
         let rest = characters.as_str();
-        let is_ace12 = self.settings.profile == Profile::Ace12;
+        let profile = self.settings.profile;
         match first {
             '"' | '\'' => self.string(rest, first),
             '[' => {
@@ -141,8 +138,9 @@ impl<'a> Lexer<'_, 'a> {
             '(' => Ok((Kind::Open, rest)),
             ')' => Ok((Kind::Close, rest)),
             ',' => Ok((Kind::Comma, rest)),
-            // The recorded engine sees an arrow only after a name.
-            '-' if rest.starts_with('>') && (self.is_after_name() || !is_ace12) => {
+            '-' if rest.starts_with('>')
+                && (self.is_after_name() || !profile.chooses(ARROW_NEEDS_NAME, self.trace)) =>
+            {
                 Ok((Kind::Alias("->"), &rest[1..]))
             }
             '!' if !rest.starts_with('=') => {
@@ -153,7 +151,9 @@ impl<'a> Lexer<'_, 'a> {
             '.' if !rest.starts_with(|c: char| c.is_ascii_digit()) => Ok(self.dot(text)),
             '.' | '0'..='9' => self.number(text),
             'A'..='Z' | 'a'..='z' | '_' => Ok(self.name(text)),
-            '{' if is_ace12 => Err(ErrorKind::Name.because("there is no date literal")),
+            '{' if profile.chooses(BRACE_IS_NAME, self.trace) => {
+                Err(ErrorKind::Name.because("there is no date literal"))
+            }
             _ => sign(text).ok_or_else(|| {
                 self.trace
                     .unspecified("a character that no page gives a meaning");
@@ -162,7 +162,7 @@ impl<'a> Lexer<'_, 'a> {
         }
     }
 
-    fn string(&mut self, text: &'a str, close: char) -> Result<Lexed<'a>, Fault> {
+    fn string(&mut self, text: &'a str, close: char) -> Result<Lexed<'a>, Refusal> {
         let (content, rest) = split_while(text, |c| c != close);
         (self.trace).unspecified_if("a backslash escapes nothing", || content.contains('\\'));
         self.trace
@@ -174,7 +174,7 @@ impl<'a> Lexer<'_, 'a> {
             .ok_or_else(|| ErrorKind::Syntax.because(format!("the string has no closing {close}")))
     }
 
-    fn number(&mut self, text: &'a str) -> Result<Lexed<'a>, Fault> {
+    fn number(&mut self, text: &'a str) -> Result<Lexed<'a>, Refusal> {
         let (_, mut rest) = split_while(text, |c| c.is_ascii_digit());
         let mut decimals = "";
         // The point in `1.AND.` belongs to the operator.
@@ -187,11 +187,7 @@ impl<'a> Lexer<'_, 'a> {
         if written.starts_with('.') || written.ends_with('.') {
             self.only_recorded("a number that starts or ends with its point");
         }
-        // Most numbers are small and whole, and those are far quicker to read as integers.
-        let number = match written.parse::<u32>() {
-            Ok(whole) => whole.into(),
-            Err(_) => written.parse().unwrap_or(f64::INFINITY),
-        };
+        let number = written.parse().unwrap_or(f64::INFINITY);
         self.trace
             .unspecified_if("a number of more than 15 digits is rounded", || {
                 written.bytes().filter(u8::is_ascii_digit).count() > 15
@@ -293,13 +289,13 @@ impl<'a> Lexer<'_, 'a> {
     }
 }
 
+/// The longest operator that starts `text`.
 fn sign(text: &str) -> Option<Lexed<'_>> {
-    SIGNS.iter().find_map(|&(spelling, operator)| {
-        Some((
-            Kind::Binary(operator, spelling),
-            text.strip_prefix(spelling)?,
-        ))
-    })
+    let spellings = (BINARY.iter()).flat_map(|row| row.2.iter().map(|spelling| (row.0, *spelling)));
+    let (operator, spelling) = spellings
+        .filter(|(_, spelling)| text.starts_with(spelling))
+        .max_by_key(|(_, spelling)| spelling.len())?;
+    Some((Kind::Binary(operator, spelling), &text[spelling.len()..]))
 }
 
 fn is_in_name(character: char) -> bool {
@@ -319,8 +315,7 @@ fn word(written: &str) -> Option<&'static Word> {
         .find(|(spelling, ..)| written.eq_ignore_ascii_case(spelling))
 }
 
-/// Splits before the first byte that `keep` refuses. It must treat all that is not ASCII alike.
+/// Splits before the first character that `keep` refuses.
 pub(super) fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
-    let end = text.bytes().position(|byte| !keep(byte.into()));
-    text.split_at(end.unwrap_or(text.len()))
+    text.split_at(text.find(|c| !keep(c)).unwrap_or(text.len()))
 }

@@ -1,48 +1,58 @@
 //! Logical Operators. NULL is the "unknown" of three-valued logic.
 
+use super::datum::Datum;
 use super::describe::wrong_types;
 use super::operator::Operator;
-use super::value::{Type, Value};
-use crate::error::Fault;
+use crate::error::Refusal;
+use crate::types::Type;
 use crate::working::Trace;
 
-pub(super) fn not(operand: &Value, trace: &mut Trace) -> Result<Value, Fault> {
+pub(super) fn not(operand: &Datum, trace: &mut Trace) -> Result<Datum, Refusal> {
     trace.because(|| "the logical inverse");
     match operand {
-        Value::Logical(truth) => Ok(Value::Logical(!truth)),
-        Value::Null(Type::Logical) => Ok(operand.clone()),
-        _ => Err(wrong_types("NOT", [operand.type_of()])),
+        Datum::Logical(truth) => Ok(Datum::Logical(!truth)),
+        Datum::Null(Type::Logical) => {
+            trace.cite("advantage/null/comparison");
+            Ok(operand.clone())
+        }
+        _ => {
+            trace.cite("advantage/logical/types");
+            Err(wrong_types("NOT", [operand.type_of()]))
+        }
     }
 }
 
-pub(super) fn and(left: &Value, right: &Value, trace: &mut Trace) -> Value {
+pub(super) fn and(left: &Datum, right: &Datum, trace: &mut Trace) -> Datum {
     trace.because(|| "false if either is false");
     decided_by(false, [left, right], trace)
 }
 
-pub(super) fn or(left: &Value, right: &Value, trace: &mut Trace) -> Value {
+pub(super) fn or(left: &Datum, right: &Datum, trace: &mut Trace) -> Datum {
     trace.because(|| "true if either is true");
     decided_by(true, [left, right], trace)
 }
 
-fn decided_by(decisive: bool, operands: [&Value; 2], trace: &mut Trace) -> Value {
+fn decided_by(decisive: bool, operands: [&Datum; 2], trace: &mut Trace) -> Datum {
     let has_null = operands.iter().any(|operand| operand.is_null());
-    if operands.contains(&&Value::Logical(decisive)) {
+    if has_null {
+        trace.cite("advantage/null/and-or");
+    }
+    if operands.contains(&&Datum::Logical(decisive)) {
         // The help shows that NULL OR true is true. Of AND, one page says false and one NULL.
         trace.unspecified_if("NULL AND false is false", || has_null && !decisive);
-        Value::Logical(decisive)
+        Datum::Logical(decisive)
     } else if has_null {
-        Value::Null(Type::Logical)
+        Datum::Null(Type::Logical)
     } else {
-        Value::Logical(!decisive)
+        Datum::Logical(!decisive)
     }
 }
 
 /// Whether this operand settles the result, so that an engine might never look at the other.
-pub(super) fn may_skip_other(operator: Operator, operand: &Value) -> bool {
+pub(super) fn may_skip_other(operator: Operator, operand: &Datum) -> bool {
     matches!(
         (operator, operand),
-        (Operator::And, Value::Logical(false) | Value::Null(_))
-            | (Operator::Or, Value::Logical(true))
+        (Operator::And, Datum::Logical(false) | Datum::Null(_))
+            | (Operator::Or, Datum::Logical(true))
     )
 }

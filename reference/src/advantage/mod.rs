@@ -14,6 +14,7 @@
 mod arithmetic;
 mod compare;
 mod date;
+mod datum;
 mod describe;
 mod doubles;
 mod eval;
@@ -23,26 +24,24 @@ mod logical;
 mod operator;
 mod parse;
 mod profile;
-mod recorded;
 mod settings;
 mod string;
-mod syntax;
-pub(crate) mod value;
+mod value;
 
+pub use crate::types::Type;
 pub use date::Date;
 pub use functions::functions;
 pub use functions::row::{Function, Parameter};
+pub use operator::operators;
+#[doc(hidden)]
+pub use parse::Tree;
 pub use profile::Profile;
 pub use settings::{Collation, Declaration, Settings, Table};
-pub use syntax::{operators, parse};
-pub use value::{Fields, Type, Value};
-
-use std::cell::RefCell;
-
-use bumpalo::Bump;
+pub use value::{Fields, Value};
 
 use crate::error::Error;
-use crate::limits;
+use crate::expression::Expression;
+use crate::tree::check_viewable;
 use crate::working::{Trace, Working};
 
 /// Gives the value of an expression.
@@ -80,9 +79,21 @@ pub fn explain(
     (run(expr, settings, fields, &mut trace), trace.finish())
 }
 
-thread_local! {
-    /// Holds the tokens and the tree. It is reused, which spares each node a call of the allocator.
-    static ARENA: RefCell<Bump> = RefCell::default();
+/// Gives an expression's tree. One of more than 500 tokens is past a limit.
+pub fn parse(expr: &str, settings: &Settings, fields: &Fields) -> Result<Expression, Error> {
+    let trace = &mut Trace::off();
+    let tokens = lex::tokens(expr, &settings.in_force(), fields, trace)?;
+    let tree = parse::expression(&tokens, settings.profile, trace)?;
+    check_viewable(&Vec::from_iter(tokens.iter().map(|token| token.span.start)))?;
+    Ok(tree.view(expr))
+}
+
+/// Gives the tree that the evaluator walks, with its spans, for an expression of any length.
+#[doc(hidden)]
+pub fn tree(expr: &str, settings: &Settings, fields: &Fields) -> Result<Tree, Error> {
+    let trace = &mut Trace::off();
+    let tokens = lex::tokens(expr, &settings.in_force(), fields, trace)?;
+    parse::expression(&tokens, settings.profile, trace)
 }
 
 fn run(
@@ -91,15 +102,12 @@ fn run(
     fields: &Fields,
     trace: &mut Trace,
 ) -> Result<Value, Error> {
-    limits::check_expression(expr)?;
     let settings = &*settings.in_force();
-    ARENA.with_borrow_mut(|arena| {
-        arena.reset();
-        let tokens = lex::tokens(expr, settings, fields, arena, trace)?;
-        let tree = parse::expression(tokens, settings.profile, arena, trace)?;
-        trace.grouping(|| tree.to_string());
-        // No operation looks inside the result of `;`, so no error rests on what its bytes are.
-        eval::evaluate(tree, settings, fields, trace)
-            .inspect_err(|_| trace.withdraw(string::RAW_BYTES))
-    })
+    let tokens = lex::tokens(expr, settings, fields, trace)?;
+    let tree = parse::expression(&tokens, settings.profile, trace)?;
+    trace.grouping(|| tree.to_string());
+    // No operation looks inside the result of `;`, so no error rests on what its bytes are.
+    let result = eval::evaluate(&tree, settings, fields, trace)
+        .inspect_err(|_| trace.withdraw(string::RAW_BYTES))?;
+    Ok(result.into_value())
 }

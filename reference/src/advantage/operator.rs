@@ -1,9 +1,19 @@
-//! The binary operators: their spellings, their precedence and the types that they take.
+//! The operators: their spellings, their precedence and the types that they take.
 
-use super::value::Type;
+use std::sync::LazyLock;
+
+use super::profile::{DATES_ADD, LOGICAL_EQUALS_NUMBER, LOGICALS_HAVE_NO_ORDER, Profile};
+use crate::expression;
+use crate::types::Type;
+use crate::working::Trace;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Operator {
+pub enum Prefix {
+    Not,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operator {
     Join,
     Arithmetic(Arithmetic),
     /// A `+` or `-` that stands before `;`, and so can only be the string operator.
@@ -15,7 +25,7 @@ pub(super) enum Operator {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Arithmetic {
+pub enum Arithmetic {
     Power,
     Multiply,
     Divide,
@@ -25,7 +35,7 @@ pub(super) enum Arithmetic {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Relation {
+pub enum Relation {
     Equal,
     ExactlyEqual,
     NotEqual,
@@ -56,29 +66,93 @@ pub(super) enum Level {
     Join,
 }
 
-/// The operators made of signs. Each comes before any that it starts with.
-pub(super) const SIGNS: [(&str, Operator); 18] = [
-    ("+", Operator::Arithmetic(Arithmetic::Add)),
-    ("-", Operator::Arithmetic(Arithmetic::Subtract)),
-    ("**", Operator::Arithmetic(Arithmetic::Power)),
-    ("*", Operator::Arithmetic(Arithmetic::Multiply)),
-    ("/", Operator::Arithmetic(Arithmetic::Divide)),
-    ("%", Operator::Arithmetic(Arithmetic::Modulus)),
-    ("^", Operator::Arithmetic(Arithmetic::Power)),
-    ("==", Operator::Relation(Relation::ExactlyEqual)),
-    ("=", Operator::Relation(Relation::Equal)),
-    ("!=", Operator::Relation(Relation::NotEqual)),
-    ("<>", Operator::Relation(Relation::NotEqual)),
-    ("#", Operator::Relation(Relation::NotEqual)),
-    ("<=", Operator::Relation(Relation::LessOrEqual)),
-    (">=", Operator::Relation(Relation::GreaterOrEqual)),
-    ("<", Operator::Relation(Relation::Less)),
-    (">", Operator::Relation(Relation::Greater)),
-    ("$", Operator::Contains),
-    (";", Operator::Join),
-];
+/// Each binary operator with its name, its spellings (the plainest first) and its rule.
+#[rustfmt::skip]
+pub(super) const BINARY: &[(Operator, &str, &[&str], &str)] = {
+    use self::{Arithmetic::*, Operator::{self as O, And, Contains, Join, Or}, Relation::*};
+    &[
+        (O::Arithmetic(Power),        "power",                       &["^", "**"],       "advantage/numeric/power"),
+        (O::Relation(Equal),          "equal comparison",            &["="],             "advantage/compare/equal-exact-off"),
+        (O::Relation(Less),           "less-than comparison",        &["<"],             "advantage/compare/less-exact-off"),
+        (O::Arithmetic(Add),          "addition",                    &["+"],             "advantage/numeric/add"),
+        (O::Arithmetic(Subtract),     "subtraction",                 &["-"],             "advantage/numeric/subtract"),
+        (O::Arithmetic(Multiply),     "multiplication",              &["*"],             "advantage/numeric/multiply"),
+        (O::Arithmetic(Divide),       "division",                    &["/"],             "advantage/numeric/divide"),
+        (O::Arithmetic(Modulus),      "modulus",                     &["%"],             "advantage/numeric/modulus"),
+        (O::Relation(ExactlyEqual),   "exactly-equal comparison",    &["=="],            "advantage/compare/exactly-equal"),
+        (O::Relation(NotEqual),       "not-equal comparison",        &["!=", "<>", "#"], "advantage/compare/not-equal-exact-off"),
+        (O::Relation(LessOrEqual),    "less-or-equal comparison",    &["<="],            "advantage/compare/less-or-equal-exact-off"),
+        (O::Relation(GreaterOrEqual), "greater-or-equal comparison", &[">="],            "advantage/compare/greater-or-equal-exact-off"),
+        (O::Relation(Greater),        "greater-than comparison",     &[">"],             "advantage/compare/greater-exact-off"),
+        (Contains,                    "containment",                 &["$"],             "advantage/compare/contains"),
+        (Join,                        "join",                        &[";"],             "advantage/join/text"),
+        (And,                         "AND",                         &[".AND.", "AND"],  "advantage/logical/and"),
+        (Or,                          "OR",                          &[".OR.", "OR"],    "advantage/logical/or"),
+    ]
+};
+
+/// Every operator. A family starts with its test of equality, and then its test of order.
+pub fn operators() -> &'static [expression::Operator] {
+    static TABLE: LazyLock<Vec<expression::Operator>> = LazyLock::new(|| {
+        let not = expression::Operator {
+            name: "NOT",
+            family: "NOT",
+            spellings: vec![".NOT. ", "NOT "],
+            level: Level::Not as u8,
+            level_name: Level::Not.name(),
+            signatures: vec![(vec![Type::Logical], Type::Logical)],
+            rule: "advantage/logical/not",
+            also_follows: None,
+        };
+        let binary = BINARY
+            .iter()
+            .map(|&(operator, name, spellings, rule)| expression::Operator {
+                name,
+                family: if matches!(operator, Operator::Relation(_)) {
+                    "comparison"
+                } else {
+                    name
+                },
+                spellings: spellings.to_vec(),
+                level: operator.level() as u8,
+                level_name: operator.level().name(),
+                signatures: operator.signatures(),
+                rule,
+                also_follows: (operator == Operator::Join).then_some(Level::Sum as u8),
+            });
+        [not].into_iter().chain(binary).collect()
+    });
+    &TABLE
+}
+
+impl Level {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Whole | Self::Or => "OR",
+            Self::And => "AND",
+            Self::Not => "NOT",
+            Self::Relational => "comparison",
+            Self::Sum => "addition",
+            Self::Product => "multiplication",
+            Self::Power => "power",
+            Self::Join => "join",
+        }
+    }
+}
+
+impl Prefix {
+    pub(super) fn row(self) -> &'static expression::Operator {
+        &operators()[self as usize]
+    }
+}
 
 impl Operator {
+    /// The row of an operator that the lexer gives. The binary operators end the table.
+    pub(super) fn row(self) -> &'static expression::Operator {
+        let rows_left = BINARY.iter().skip_while(|row| row.0 != self).count();
+        &operators()[operators().len() - rows_left]
+    }
+
     pub(super) fn level(self) -> Level {
         use Arithmetic::{Add, Divide, Modulus, Multiply, Power, Subtract};
         match self {
@@ -92,8 +166,78 @@ impl Operator {
         }
     }
 
+    fn signatures(self) -> Vec<(Vec<Type>, Type)> {
+        use Type::{Bytes, Date, Logical, Number, String};
+        let types = [String, Number, Logical, Date, Bytes];
+        let pairs = types
+            .iter()
+            .flat_map(|&left| types.map(|right| (left, right)));
+        pairs
+            .filter_map(|(left, right)| Some((vec![left, right], self.stated_type(left, right)?)))
+            .collect()
+    }
+
     /// The type of the result, or `None` if the operator refuses these operands.
-    pub(super) fn result_type(self, left: Type, right: Type) -> Option<Type> {
+    pub(super) fn result_type(
+        self,
+        [left, right]: [Type; 2],
+        profile: Profile,
+        trace: &mut Trace,
+    ) -> Option<Type> {
+        use Type::{Date, Logical, Number};
+        match (self, left, right) {
+            (Self::Relation(relation), Logical, Logical)
+                if relation.is_order() && profile.chooses(LOGICALS_HAVE_NO_ORDER, trace) =>
+            {
+                trace.unspecified_if("logicals have no order under any sign", || {
+                    relation != Relation::Less
+                });
+                None
+            }
+            (Self::Relation(relation), Logical, Number)
+            | (Self::Relation(relation), Number, Logical)
+                if profile.chooses(LOGICAL_EQUALS_NUMBER, trace) =>
+            {
+                trace.unspecified_if("a logical and a number, other than in logical = 1", || {
+                    (left, relation) != (Logical, Relation::Equal)
+                });
+                (!relation.is_order()).then_some(Logical)
+            }
+            (Self::Arithmetic(Arithmetic::Add), Date, Date) => {
+                profile.chooses(DATES_ADD, trace).then_some(Date)
+            }
+            _ => self.stated_type(left, right),
+        }
+    }
+
+    /// The rule that says why the operator refuses these operands.
+    pub(super) fn refusing_rule(self, types: [Type; 2]) -> &'static str {
+        use Type::{Bytes, Date, Logical, Number, String};
+        match (self, types) {
+            (Self::Join | Self::BeforeJoin(_), _) => "advantage/precedence/join-before-arithmetic",
+            (_, [Bytes, _] | [_, Bytes]) => "advantage/join/result-as-operand",
+            (Self::And | Self::Or, _) => "advantage/logical/types",
+            (Self::Contains, _) => "advantage/compare/contains-types",
+            (Self::Relation(_), [Logical, Logical]) => "advantage/ace12/logicals-order",
+            (Self::Relation(_), [Logical, Number] | [Number, Logical]) => {
+                "advantage/compare/logical-and-number"
+            }
+            (Self::Relation(_), _) => "advantage/compare/mixed-types",
+            (Self::Arithmetic(Arithmetic::Add), [Date, Date]) => "advantage/date/date-plus-date",
+            (Self::Arithmetic(Arithmetic::Subtract), [Number, Date]) => {
+                "advantage/date/number-minus-date"
+            }
+            (
+                Self::Arithmetic(Arithmetic::Add | Arithmetic::Subtract),
+                [String, _] | [_, String],
+            ) => "advantage/string/types",
+            (Self::Arithmetic(_), [Date, _] | [_, Date]) => "advantage/date/types",
+            (Self::Arithmetic(_), _) => "advantage/numeric/types",
+        }
+    }
+
+    /// [`Self::result_type`] as the operator page has it.
+    fn stated_type(self, left: Type, right: Type) -> Option<Type> {
         use Arithmetic::{Add, Subtract};
         use Type::{Bytes, Date, Logical, Number, String};
         Some(match (self, left, right) {

@@ -1,54 +1,39 @@
 //! Tokens to a tree, by the page's Evaluation Order.
 
-use std::mem::discriminant;
-
-use bumpalo::Bump;
-use bumpalo::collections::Vec;
-
 use super::lex::{Kind, Token};
-use super::operator::{Arithmetic, Level, Operator};
-use super::profile::Profile;
+use super::operator::{Arithmetic, Level, Operator, Prefix};
+use super::profile::{
+    LONE_SIGN_IS_ZERO, MISSING_IS_NAME, NO_BLANK_AFTER_ALIAS, NOT_BINDS_FIRST, Profile,
+    SECOND_ALIAS_IS_NAME,
+};
 use crate::error::{Error, ErrorKind, syntax_error};
 use crate::limits::deeper;
-use crate::tree::Link;
+use crate::tree::{Form, Grammar, Link, Node, Sign};
 use crate::working::Trace;
 
-/// An expression in the arena. It is quicker to pass about than the node itself.
-pub(super) type Tree<'a> = &'a Expr<'a>;
+/// An Advantage expression, or a part of one.
+pub type Tree = Node<Advantage>;
 
-pub(super) enum Expr<'a> {
-    String(&'a str),
+pub struct Advantage;
+
+impl Grammar for Advantage {
+    type Literal = Literal;
+    type Prefix = Prefix;
+    type Binary = Operator;
+}
+
+pub enum Literal {
+    String(String),
     /// The value, and how many decimals it was written with.
     Number(f64, usize),
     Logical(bool),
-    Field {
-        alias: Option<&'a str>,
-        name: &'a str,
-        position: usize,
-    },
-    Call {
-        name: &'a str,
-        arguments: &'a [Tree<'a>],
-        position: usize,
-    },
-    Not {
-        operand: Tree<'a>,
-        position: usize,
-    },
-    Group(Tree<'a>),
-    /// Operations that apply from left to right. It is flat, so `1+1+…` needs no recursion.
-    Chain {
-        first: Tree<'a>,
-        links: &'a [Link<Operator, Tree<'a>>],
-    },
 }
 
-pub(super) fn expression<'a>(
-    tokens: &[Token<'a>],
+pub(super) fn expression(
+    tokens: &[Token],
     profile: Profile,
-    arena: &'a Bump,
     trace: &mut Trace,
-) -> Result<Tree<'a>, Error> {
+) -> Result<Tree, Error> {
     trace.unspecified_if("two relational signs in a row", || {
         tokens.windows(2).any(|pair| pair.iter().all(is_relational))
     });
@@ -60,7 +45,7 @@ pub(super) fn expression<'a>(
     let mut parser = Parser {
         tokens,
         profile,
-        arena,
+        end: 0,
         trace,
     };
     let tree = parser.tighter_than(Level::Whole, 0)?;
@@ -89,106 +74,106 @@ fn is_minus(token: &Token) -> bool {
 struct Parser<'p, 'a> {
     tokens: &'p [Token<'a>],
     profile: Profile,
-    arena: &'a Bump,
+    /// Where the last token that was taken ends.
+    end: usize,
     trace: &'p mut Trace,
 }
 
 impl<'p, 'a> Parser<'p, 'a> {
-    fn tighter_than(&mut self, floor: Level, depth: usize) -> Result<Tree<'a>, Error> {
+    fn tighter_than(&mut self, floor: Level, depth: usize) -> Result<Tree, Error> {
         let first = self.operand(floor, depth)?;
-        if self.operator_above(floor).is_none() {
-            return Ok(first);
-        }
-        let mut links = Vec::with_capacity_in(2, self.arena);
-        while let Some((operator, spelling)) = self.operator_above(floor) {
-            let position = self.next().position;
-            let right = self.tighter_than(operator.level(), depth)?;
-            let link = Link {
+        let mut links = Vec::new();
+        while let Kind::Binary(operator, spelling) = self.peek().kind
+            && operator.level() > floor
+        {
+            let sign = Sign {
                 operator,
+                row: operator.row(),
                 spelling,
-                position,
-                right,
+                span: self.next().span.clone(),
             };
-            push_link(&mut links, link);
+            let right = self.tighter_than(operator.level(), depth)?;
+            push_link(&mut links, sign, right);
         }
-        self.node(Expr::Chain {
-            first,
-            links: links.into_bump_slice(),
-        })
+        Ok(Node::chain(first, links))
     }
 
-    /// The next token, if it is a binary operator that binds tighter than `floor`.
-    fn operator_above(&self, floor: Level) -> Option<(Operator, &'static str)> {
-        match self.peek().kind {
-            Kind::Binary(operator, spelling) if operator.level() > floor => {
-                Some((operator, spelling))
-            }
-            _ => None,
-        }
-    }
-
-    fn operand(&mut self, floor: Level, depth: usize) -> Result<Tree<'a>, Error> {
+    fn operand(&mut self, floor: Level, depth: usize) -> Result<Tree, Error> {
         let token = self.next();
-        let position = token.position;
-        match token.kind {
-            Kind::String(text) => self.node(Expr::String(text)),
-            Kind::Number(number, decimals) => self.node(Expr::Number(number, decimals)),
-            Kind::Logical(truth) => self.node(Expr::Logical(truth)),
-            Kind::Name(name) => self.field_or_call(name, position, depth),
-            Kind::Binary(_, sign @ ("+" | "-")) => self.signed_number(sign, position),
+        let position = token.span.start;
+        let form = match token.kind {
+            Kind::String(text) => Form::Literal(Literal::String(text.to_owned())),
+            Kind::Number(number, decimals) => Form::Literal(Literal::Number(number, decimals)),
+            Kind::Logical(truth) => Form::Literal(Literal::Logical(truth)),
+            Kind::Name(name) => self.field_or_call(name, position, depth)?,
+            Kind::Binary(_, sign @ ("+" | "-")) => {
+                Form::Literal(self.signed_number(sign, position)?)
+            }
             Kind::Not(spelling) => {
-                let after_tighter =
-                    !matches!(floor, Level::Whole | Level::Or | Level::And | Level::Not);
-                self.trace
-                    .unspecified_if("NOT as the operand of a tighter operator", || after_tighter);
+                (self.trace).unspecified_if("NOT as the operand of a tighter operator", || {
+                    floor > Level::Not
+                });
                 let operand = self.negated(spelling, deeper(depth, position)?)?;
-
-                self.node(Expr::Not { operand, position })
+                let sign = Sign {
+                    operator: Prefix::Not,
+                    row: Prefix::Not.row(),
+                    spelling: "NOT",
+                    span: token.span.clone(),
+                };
+                return Ok(Node::prefixed(vec![sign], operand));
             }
             Kind::Open => {
                 let inner = self.tighter_than(Level::Whole, deeper(depth, position)?)?;
                 self.expect(Kind::Close, "expected an operator or )")?;
-                self.node(Expr::Group(inner))
+                Form::Group(Box::new(inner))
             }
-            Kind::End | Kind::Comma => Err(self.missing(position, "expected an operand")),
+            Kind::End | Kind::Comma => return Err(self.missing(position, "expected an operand")),
             Kind::Binary(..) if floor == Level::Whole => {
-                Err(self.missing(position, "expected an operand"))
+                return Err(self.missing(position, "expected an operand"));
             }
-            _ => Err(syntax_error(position, "expected an operand")),
+            Kind::Binary(..) | Kind::Alias(_) | Kind::Close => {
+                return Err(syntax_error(position, "expected an operand"));
+            }
+        };
+        Ok(Node::new(position..self.end, form))
+    }
+
+    fn missing(&mut self, position: usize, message: &str) -> Error {
+        match self.profile.chooses(MISSING_IS_NAME, self.trace) {
+            true => ErrorKind::Name.because(message).at(position),
+            false => syntax_error(position, message),
         }
     }
 
-    /// The recorded engine takes what stands in an operand's place for an unknown name.
-    fn missing(&self, position: usize, message: &str) -> Error {
-        match self.profile {
-            Profile::Manual => syntax_error(position, message),
-            Profile::Ace12 => ErrorKind::Name.because(message).at(position),
-        }
-    }
-
-    /// The operand of NOT: a whole comparison, or in the recorded engine only its first operand.
-    fn negated(&mut self, spelling: &str, depth: usize) -> Result<Tree<'a>, Error> {
-        if self.profile == Profile::Manual {
+    /// The operand of NOT.
+    fn negated(&mut self, spelling: &str, depth: usize) -> Result<Tree, Error> {
+        if !self.profile.has(NOT_BINDS_FIRST) {
             let operand = self.tighter_than(Level::Not, depth)?;
+            let is_chain = matches!(operand.form, Form::Chain(..));
+            self.profile
+                .rests_on(NOT_BINDS_FIRST, self.trace, || is_chain);
             // The help has `!` only before a call, and in other languages it binds first.
             self.trace
                 .unspecified_if("! takes in a whole comparison", || {
-                    spelling == "!" && matches!(operand, Expr::Chain { .. })
+                    spelling == "!" && is_chain
                 });
             return Ok(operand);
         }
         let operand = self.operand(Level::Not, depth)?;
-        if let Kind::Binary(next, sign) = self.peek().kind {
+        if let Kind::Binary(next, sign) = self.peek().kind
+            && next.level() > Level::Not
+        {
+            self.profile.rests_on(NOT_BINDS_FIRST, self.trace, || true);
             self.trace
                 .unspecified_if("NOT binds first, other than in NOT x = y", || {
-                    next.level() > Level::Not && (spelling, sign) != ("NOT", "=")
+                    (spelling, sign) != ("NOT", "=")
                 });
         }
         Ok(operand)
     }
 
     /// There is no prefix operator: a sign is part of a number literal.
-    fn signed_number(&mut self, sign: &str, position: usize) -> Result<Tree<'a>, Error> {
+    fn signed_number(&mut self, sign: &str, position: usize) -> Result<Literal, Error> {
         let token = self.peek();
         let (Kind::Number(number, decimals), false) = (token.kind, token.after_blank) else {
             return self.lone_sign(sign, position);
@@ -202,11 +187,10 @@ impl<'p, 'a> Parser<'p, 'a> {
             matches!(after, Kind::Binary(_, power @ ("^" | "**")) if profile.leaves_open(power == "^"))
         });
         let signed = if sign == "-" { 0.0 - number } else { number };
-        self.node(Expr::Number(signed, decimals))
+        Ok(Literal::Number(signed, decimals))
     }
 
-    /// The recorded engine reads a sign with no digits as 0.
-    fn lone_sign(&mut self, sign: &str, position: usize) -> Result<Tree<'a>, Error> {
+    fn lone_sign(&mut self, sign: &str, position: usize) -> Result<Literal, Error> {
         let is_recorded = matches!(
             (sign, self.peek().kind),
             ("+", Kind::End) | ("-", Kind::Name(_) | Kind::Binary(_, ">"))
@@ -214,9 +198,9 @@ impl<'p, 'a> Parser<'p, 'a> {
         (self.trace).unspecified_if("a sign before anything but digits", || {
             self.profile.leaves_open(is_recorded)
         });
-        match self.profile {
-            Profile::Manual => Err(syntax_error(position, "a sign must be followed by digits")),
-            Profile::Ace12 => self.node(Expr::Number(0.0, 0)),
+        match self.profile.chooses(LONE_SIGN_IS_ZERO, self.trace) {
+            false => Err(syntax_error(position, "a sign must be followed by digits")),
+            true => Ok(Literal::Number(0.0, 0)),
         }
     }
 
@@ -225,18 +209,14 @@ impl<'p, 'a> Parser<'p, 'a> {
         name: &'a str,
         position: usize,
         depth: usize,
-    ) -> Result<Tree<'a>, Error> {
-        let after_name = self.peek();
-        let (alias, name) = match after_name.kind {
-            Kind::Open => return self.call(name, position, deeper(depth, position)?),
-            Kind::Alias(_) => (Some(name), self.aliased_name(name)?),
+    ) -> Result<Form<Advantage>, Error> {
+        let (alias, name) = match self.peek().kind {
+            Kind::Open => return self.call(name, deeper(depth, position)?),
+            Kind::Alias(_) => (Some(name.to_owned()), self.aliased_name(name)?),
             _ => (None, name),
         };
-        self.node(Expr::Field {
-            alias,
-            name,
-            position,
-        })
+        let name = name.to_owned();
+        Ok(Form::Variable { alias, name })
     }
 
     fn aliased_name(&mut self, alias: &str) -> Result<&'a str, Error> {
@@ -247,30 +227,30 @@ impl<'p, 'a> Parser<'p, 'a> {
                 (operator.after_blank || token.after_blank) && self.profile.leaves_open(is_arrow)
             });
         (self.trace).unspecified_if("FIELD. for FIELD->", || !is_arrow && means_any_table(alias));
-        if self.profile == Profile::Ace12 {
-            if operator.after_blank {
-                return Err(self.missing(operator.position, "a blank may not follow an alias"));
-            }
-            if self.peek().kind == Kind::Alias("->") {
-                return Err(self.missing(token.position, "a field may have only one alias"));
-            }
+        if operator.after_blank && self.profile.chooses(NO_BLANK_AFTER_ALIAS, self.trace) {
+            return Err(self.missing(operator.span.start, "a blank may not follow an alias"));
+        }
+        if self.peek().kind == Kind::Alias("->")
+            && self.profile.chooses(SECOND_ALIAS_IS_NAME, self.trace)
+        {
+            return Err(self.missing(token.span.start, "a field may have only one alias"));
         }
         match token.kind {
             Kind::Name(name) => Ok(name),
-            Kind::End => Err(self.missing(token.position, "expected a field name")),
+            Kind::End => Err(self.missing(token.span.start, "expected a field name")),
             _ => {
                 self.trace
                     .unspecified("an alias before anything but a field");
-                Err(syntax_error(token.position, "expected a field name"))
+                Err(syntax_error(token.span.start, "expected a field name"))
             }
         }
     }
 
-    fn call(&mut self, name: &'a str, position: usize, depth: usize) -> Result<Tree<'a>, Error> {
+    fn call(&mut self, name: &str, depth: usize) -> Result<Form<Advantage>, Error> {
         let open = self.next();
         self.trace
             .unspecified_if("blanks after a function's name", || open.after_blank);
-        let mut arguments = Vec::with_capacity_in(3, self.arena);
+        let mut arguments = Vec::new();
         if !matches!(self.peek().kind, Kind::Close | Kind::End) {
             arguments.push(self.tighter_than(Level::Whole, depth)?);
             while self.peek().kind == Kind::Comma {
@@ -279,20 +259,16 @@ impl<'p, 'a> Parser<'p, 'a> {
             }
         }
         self.expect(Kind::Close, "expected an operator, a comma or )")?;
-        self.node(Expr::Call {
-            name,
-            arguments: arguments.into_bump_slice(),
-            position,
+        Ok(Form::Call {
+            name: name.to_ascii_uppercase(),
+            open: open.span.start,
+            arguments,
         })
-    }
-
-    fn node(&self, expr: Expr<'a>) -> Result<Tree<'a>, Error> {
-        Ok(self.arena.alloc(expr))
     }
 
     fn expect(&mut self, wanted: Kind, message: &str) -> Result<(), Error> {
         let token = self.next();
-        if discriminant(&token.kind) == discriminant(&wanted) {
+        if token.kind == wanted {
             return Ok(());
         }
         // `1e3` and `'it''s'` end up here, and no page says that they are not literals.
@@ -304,7 +280,7 @@ impl<'p, 'a> Parser<'p, 'a> {
             !matches!(token.kind, Kind::End | Kind::Close | Kind::Comma)
                 && self.profile.leaves_open(is_recorded)
         });
-        Err(syntax_error(token.position, message))
+        Err(syntax_error(token.span.start, message))
     }
 
     fn peek(&self) -> &'p Token<'a> {
@@ -315,7 +291,7 @@ impl<'p, 'a> Parser<'p, 'a> {
     fn next(&mut self) -> &'p Token<'a> {
         let token = self.peek();
         if !matches!(token.kind, Kind::End) {
-            self.tokens = &self.tokens[1..];
+            (self.tokens, self.end) = (&self.tokens[1..], token.span.end);
         }
         token
     }
@@ -323,23 +299,25 @@ impl<'p, 'a> Parser<'p, 'a> {
 
 /// String `+` and `-` share a level with `;`, so `A + B ; C` is `(A + B) ; C`.
 /// For numbers and dates it is `A + (B ; C)`, which is an error whatever their values.
-fn push_link<'a>(links: &mut Vec<Link<Operator, Tree<'a>>>, link: Link<Operator, Tree<'a>>) {
-    match link {
-        Link {
-            operator: Operator::Arithmetic(sign @ (Arithmetic::Add | Arithmetic::Subtract)),
-            right: Expr::Chain {
-                first,
-                links: joins,
-            },
-            ..
-        } if joins.iter().all(|join| join.operator == Operator::Join) => {
+fn push_link(links: &mut Vec<Link<Advantage>>, mut sign: Sign<Operator>, right: Tree) {
+    match (sign.operator, right.form) {
+        (
+            Operator::Arithmetic(before @ (Arithmetic::Add | Arithmetic::Subtract)),
+            Form::Chain(first, joins),
+        ) if joins
+            .iter()
+            .all(|join| join.sign.operator == Operator::Join) =>
+        {
+            sign.operator = Operator::BeforeJoin(before);
             links.push(Link {
-                operator: Operator::BeforeJoin(sign),
-                right: first,
-                ..link
+                sign,
+                right: *first,
             });
-            links.extend_from_slice(joins);
+            links.extend(joins);
         }
-        _ => links.push(link),
+        (_, form) => links.push(Link {
+            sign,
+            right: Node::new(right.span, form),
+        }),
     }
 }

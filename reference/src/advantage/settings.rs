@@ -116,11 +116,7 @@ impl Collation {
     }
 
     /// The first character that the code page lacks, with its offset.
-    #[inline]
     pub(super) fn first_foreign(self, text: &str) -> Option<(usize, char)> {
-        if text.is_ascii() {
-            return None;
-        }
         text.char_indices().find(|&(_, c)| self.byte(c).is_none())
     }
 }

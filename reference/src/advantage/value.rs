@@ -1,6 +1,7 @@
-//! The values of Advantage expressions.
+//! The values that a caller gives and gets. The evaluator works on a `Datum` instead.
 
 use super::date::Date;
+use crate::types::Type;
 
 /// The current record: values by upper-case field name.
 pub type Fields = std::collections::BTreeMap<String, Value>;
@@ -20,45 +21,4 @@ pub enum Value {
     Bytes(Vec<u8>),
     /// A NULL of the given type.
     Null(Type),
-}
-
-/// The type of a [`Value`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Type {
-    /// See [`Value::String`].
-    String,
-    /// See [`Value::Number`].
-    Number,
-    /// See [`Value::Logical`].
-    Logical,
-    /// See [`Value::Date`].
-    Date,
-    /// See [`Value::Bytes`].
-    Bytes,
-}
-
-impl Value {
-    pub(super) fn type_of(&self) -> Type {
-        match self {
-            Self::String(_) => Type::String,
-            Self::Number(_) => Type::Number,
-            Self::Logical(_) => Type::Logical,
-            Self::Date(_) => Type::Date,
-            Self::Bytes(_) => Type::Bytes,
-            Self::Null(of) => *of,
-        }
-    }
-
-    pub(super) fn is_null(&self) -> bool {
-        matches!(self, Self::Null(_))
-    }
-
-    /// The bytes that count towards the limits.
-    pub(super) fn size(&self) -> usize {
-        match self {
-            Self::String(text) => text.len(),
-            Self::Bytes(bytes) => bytes.len(),
-            _ => 0,
-        }
-    }
 }

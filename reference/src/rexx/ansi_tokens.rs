@@ -13,11 +13,7 @@ use crate::working::Trace;
 /// interpreter's to set. A lone period is here because parsing templates use it.
 const RESERVED: [&str; 6] = [".MN", ".RESULT", ".RC", ".RS", ".SIGL", "."];
 
-pub(super) fn tokens<'a>(
-    expr: &'a str,
-    charset: Charset,
-    trace: &mut Trace,
-) -> Result<Vec<Token<'a>>, Error> {
+pub(super) fn tokens(expr: &str, charset: Charset, trace: &mut Trace) -> Result<Vec<Token>, Error> {
     let tokens = lex::tokens(expr, charset, trace).inspect_err(|error| {
         trace.unspecified_if("^ does not stand for \\", || {
             (expr.get(error.position..)).is_some_and(|rest| rest.starts_with('^'))
@@ -26,10 +22,10 @@ pub(super) fn tokens<'a>(
     for (token, next) in tokens.iter().zip(&tokens[1..]) {
         let checked = match &token.kind {
             Kind::Symbol(name) => symbol(name, next, trace),
-            Kind::Binary(..) | Kind::Not => operator(&expr[token.position..token.end], trace),
+            Kind::Binary(..) | Kind::Not => operator(&expr[token.span.clone()], trace),
             _ => Ok(()),
         };
-        checked.map_err(|message| syntax_error(token.position, message))?;
+        checked.map_err(|message| syntax_error(token.span.start, message))?;
     }
     Ok(tokens)
 }

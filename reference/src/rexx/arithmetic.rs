@@ -7,7 +7,7 @@ use super::describe::literal;
 use super::number::{NINE_DIGITS, Number, out_of_range, power_of_ten};
 use super::operator::Arithmetic;
 use super::settings::{Profile, Settings};
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::limits::Work;
 use crate::working::Trace;
 
@@ -18,7 +18,7 @@ pub(super) fn apply(
     settings: &Settings,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<String, Fault> {
+) -> Result<String, Refusal> {
     let digits = i64::from(settings.digits);
     let mut operand = |text, kind: ErrorKind| {
         Number::read(text, digits, trace)
@@ -40,7 +40,7 @@ pub(super) fn calculate(
     settings: &Settings,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<String, Fault> {
+) -> Result<String, Refusal> {
     let digits = i64::from(settings.digits);
     let result = match operator {
         Arithmetic::Add => sum(left, right, digits, trace),
@@ -110,7 +110,7 @@ fn multiply(left: &Number, right: &Number, digits: i64) -> Number {
 }
 
 /// The quotient, rounded to exactly `digits` digits.
-fn divide(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Fault> {
+fn divide(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Refusal> {
     check_divisor(divisor)?;
     let shift = digits + 1 + divisor.length() - dividend.length();
     let truncated = Number {
@@ -120,14 +120,14 @@ fn divide(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Fa
     Ok(truncated.rounded(digits))
 }
 
-fn check_divisor(divisor: &Number) -> Result<(), Fault> {
+fn check_divisor(divisor: &Number) -> Result<(), Refusal> {
     if divisor.is_zero() {
         return Err(ErrorKind::Arithmetic.because("division by zero"));
     }
     Ok(())
 }
 
-fn whole_quotient(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Fault> {
+fn whole_quotient(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Refusal> {
     check_divisor(divisor)?;
     let gap = dividend.first_place() - divisor.first_place();
     if dividend.is_zero() || gap.is_negative() {
@@ -150,7 +150,7 @@ fn remainder(
     divisor: &Number,
     digits: i64,
     trace: &mut Trace,
-) -> Result<Number, Fault> {
+) -> Result<Number, Refusal> {
     trace.because(|| "what the whole quotient leaves, with the dividend's sign");
     if whole_quotient(&dividend, divisor, digits)?.is_zero() {
         trace.unspecified_if(
@@ -168,7 +168,7 @@ fn remainder(
 }
 
 /// A whole number fits in DIGITS digits, and IBM allows a power no more than nine.
-fn whole_power(power: Number, settings: &Settings) -> Result<IBig, Fault> {
+fn whole_power(power: Number, settings: &Settings) -> Result<IBig, Refusal> {
     let longest = match settings.profile {
         Profile::Ibm => settings.digits.min(9),
         Profile::Ansi => settings.digits,
@@ -189,7 +189,7 @@ fn power(
     digits: i64,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<Number, Fault> {
+) -> Result<Number, Refusal> {
     let power = Number::whole(power);
     let working_digits = digits + power.length() + 1;
     trace.because(|| {
@@ -210,7 +210,7 @@ fn square_and_multiply(
     times: &UBig,
     digits: i64,
     work: &mut Work,
-) -> Result<Number, Fault> {
+) -> Result<Number, Refusal> {
     let mut product = Number::ONE;
     for bit in (0..times.bit_len()).rev() {
         product = multiply(&product, &product, digits);

@@ -8,7 +8,7 @@ use super::charset::Charset;
 use super::number::Number;
 use super::operator::Relation;
 use super::settings::Settings;
-use crate::error::Fault;
+use crate::error::Refusal;
 use crate::limits::Work;
 use crate::working::Trace;
 
@@ -36,7 +36,7 @@ pub(super) fn normal(
     settings: &Settings,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<Ordering, Fault> {
+) -> Result<Ordering, Refusal> {
     let digits = i64::from(settings.digits - settings.fuzz);
     match [left, right].map(|text| Number::read(text, digits, trace)) {
         [Some(left), Some(right)] => {

@@ -1,44 +1,37 @@
-//! How values and expressions read in messages and workings.
+//! How values read in messages and workings.
 
 use std::fmt::{self, Display};
 
-use super::operator::Prefix;
-use super::parse::Expr;
-use crate::tree::write_call;
-use crate::working::quoted;
+use super::number::Number;
+use super::parse::Literal;
+use crate::types::Type;
+use crate::working::{Operand, Trace, Typed, shortened};
 
-impl Display for Expr<'_> {
+impl Display for Literal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::String(text) => f.write_str(&literal(text)),
-            Self::Symbol { name, .. } => f.write_str(name),
-            Self::Call {
-                name, arguments, ..
-            } => {
-                let shown = |argument: &Option<Self>| {
-                    argument.as_ref().map(Self::to_string).unwrap_or_default()
-                };
-                write_call(f, name, arguments.iter().map(shown))
-            }
-            Self::Prefixed { prefixes, operand } => {
-                for (operator, _) in prefixes {
-                    write!(f, "({}", prefix(*operator))?;
-                }
-                write!(f, "{operand}{}", ")".repeat(prefixes.len()))
-            }
-            Self::Chain(chain) => chain.fmt(f),
+            Self::Symbol(name) => f.write_str(name),
         }
     }
 }
 
-pub(super) fn prefix(prefix: Prefix) -> &'static str {
-    match prefix {
-        Prefix::Plus => "+",
-        Prefix::Minus => "-",
-        Prefix::Not => "\\",
+/// `None` is an omitted argument.
+impl Operand for Option<&str> {
+    fn typed(&self) -> Typed {
+        let mut typed = Typed::new(Type::String, *self);
+        let kept = typed.text.as_deref().unwrap_or_default();
+        if Number::read(kept, 1, &mut Trace::off()).is_some() {
+            typed.of = Type::Number;
+        }
+        typed
+    }
+
+    fn literal(&self) -> String {
+        self.map(literal).unwrap_or_default()
     }
 }
 
 pub(super) fn literal(text: &str) -> String {
-    quoted(text, '\'')
+    format!("'{}'", shortened(text).replace('\'', "''"))
 }

@@ -1,20 +1,18 @@
 //! Text to tokens.
 
-use std::borrow::Cow;
-
 use super::charset::{Charset, first_foreign};
 use super::literal;
 use super::operator::Operator;
 use crate::error::{Error, syntax_error};
+use crate::limits::check_expression;
+use crate::tree::Span;
 use crate::working::Trace;
 
-// A word-sized tag keeps the fields aligned, which makes a token quicker to move.
-#[repr(usize)]
 #[derive(PartialEq)]
-pub(super) enum Kind<'a> {
-    String(Cow<'a, str>),
+pub(super) enum Kind {
+    String(String),
     /// In upper case.
-    Symbol(Cow<'a, str>),
+    Symbol(String),
     Binary(Operator, &'static str),
     Not,
     Open,
@@ -31,26 +29,22 @@ pub(super) enum Gap {
     Blank,
 }
 
-pub(super) struct Token<'a> {
-    pub(super) kind: Kind<'a>,
-    pub(super) position: usize,
-    pub(super) end: usize,
+pub(super) struct Token {
+    pub(super) kind: Kind,
+    pub(super) span: Span,
     pub(super) gap: Gap,
 }
 
 /// All the tokens, ending in [`Kind::End`].
-pub(super) fn tokens<'a>(
-    expr: &'a str,
-    charset: Charset,
-    trace: &mut Trace,
-) -> Result<Vec<Token<'a>>, Error> {
+pub(super) fn tokens(expr: &str, charset: Charset, trace: &mut Trace) -> Result<Vec<Token>, Error> {
+    check_expression(expr)?;
     if let Some((position, foreign)) = first_foreign(expr) {
         return Err(syntax_error(
             position,
             format!("{foreign:?} is not in the character set"),
         ));
     }
-    let mut tokens = Vec::with_capacity(8);
+    let mut tokens = Vec::new();
     let mut rest = expr;
     loop {
         let (gap, text) = skip_gap(rest, trace);
@@ -60,8 +54,7 @@ pub(super) fn tokens<'a>(
         let is_last = matches!(kind, Kind::End);
         tokens.push(Token {
             kind,
-            position,
-            end: expr.len() - after.len(),
+            span: position..expr.len() - after.len(),
             gap,
         });
         if is_last {
@@ -75,7 +68,7 @@ fn token<'a>(
     text: &'a str,
     charset: Charset,
     trace: &mut Trace,
-) -> Result<(Kind<'a>, &'a str), String> {
+) -> Result<(Kind, &'a str), String> {
     let mut characters = text.chars();
     let Some(first) = characters.next() else {
         return Ok((Kind::End, text));
@@ -97,20 +90,16 @@ fn token<'a>(
 }
 
 /// Takes the longest operator. Blanks and comments may stand between its characters.
-fn operator<'a>(mut text: &'a str, trace: &mut Trace) -> Option<(Kind<'a>, &'a str)> {
-    let mut signs = [0; 3];
-    let mut longest = None;
-    for index in 0..signs.len() {
+fn operator<'a>(mut text: &'a str, trace: &mut Trace) -> Option<(Kind, &'a str)> {
+    let (mut signs, mut longest) = (String::new(), None);
+    loop {
         let mut characters = text.chars();
-        signs[index] = match characters.next() {
-            Some('¬') => b'\\',
-            Some(sign) => sign as u8,
+        let Some(sign) = characters.next() else { break };
+        signs.push(if sign == '¬' { '\\' } else { sign });
+        let kind = match Operator::spelt(&signs) {
+            Some((operator, spelling)) => Kind::Binary(operator, spelling),
+            None if signs == "\\" => Kind::Not,
             None => break,
-        };
-        let kind = match (Operator::spelt(&signs[..=index]), &signs[..=index]) {
-            (Some((operator, spelling)), _) => Kind::Binary(operator, spelling),
-            (None, b"\\") => Kind::Not,
-            (None, _) => break,
         };
         longest = Some((kind, characters.as_str()));
         (_, text) = skip_gap(characters.as_str(), trace);

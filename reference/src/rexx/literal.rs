@@ -1,9 +1,7 @@
 //! The tokens that have an inside: symbols, and plain, hexadecimal and binary strings.
 
-use std::borrow::Cow;
-
 use super::charset::Charset;
-use super::number::{is_mantissa, split_mantissa};
+use super::number::is_mantissa;
 use crate::working::Trace;
 
 /// Letters to IBM, which ANSI leaves to each implementation.
@@ -14,10 +12,8 @@ pub(super) fn is_symbol_character(c: char) -> bool {
 }
 
 /// The symbol that starts `text`, in upper case, and the text after it.
-pub(super) fn symbol<'a>(text: &'a str, trace: &mut Trace) -> (Cow<'a, str>, &'a str) {
-    // Long symbols are nearly all numbers, which are quicker to pass as such.
-    let after_number = split_mantissa(text).map_or(text, |(_, _, rest)| rest);
-    let mut rest = after_number.trim_start_matches(is_symbol_character);
+pub(super) fn symbol<'a>(text: &'a str, trace: &mut Trace) -> (String, &'a str) {
+    let mut rest = text.trim_start_matches(is_symbol_character);
     if let Some(mantissa) = text[..text.len() - rest.len()].strip_suffix(['E', 'e'])
         && let Some(after) = after_signed_exponent(rest)
     {
@@ -29,12 +25,7 @@ pub(super) fn symbol<'a>(text: &'a str, trace: &mut Trace) -> (Cow<'a, str>, &'a
             });
         }
     }
-    let written = &text[..text.len() - rest.len()];
-    let letters = &after_number[..after_number.len() - rest.len()];
-    if letters.bytes().any(|b| b.is_ascii_lowercase()) {
-        return (written.to_ascii_uppercase().into(), rest);
-    }
-    (written.into(), rest)
+    (text[..text.len() - rest.len()].to_ascii_uppercase(), rest)
 }
 
 /// Whether a symbol can never be a variable.
@@ -57,7 +48,7 @@ pub(super) fn string<'a>(
     quote: char,
     charset: Charset,
     trace: &mut Trace,
-) -> Result<(Cow<'a, str>, &'a str), String> {
+) -> Result<(String, &'a str), String> {
     let (content, rest) =
         unquote(text, quote).ok_or_else(|| format!("the string has no closing {quote}"))?;
     if content.contains(['\n', '\r']) {
@@ -87,13 +78,13 @@ pub(super) fn string<'a>(
 }
 
 /// A doubled quote stands for one.
-fn unquote(text: &str, quote: char) -> Option<(Cow<'_, str>, &str)> {
+fn unquote(text: &str, quote: char) -> Option<(String, &str)> {
     let (first, mut rest) = text.split_once(quote)?;
-    let mut content = Cow::Borrowed(first);
+    let mut content = first.to_owned();
     while let Some(more) = rest.strip_prefix(quote) {
         let (part, after) = more.split_once(quote)?;
-        content.to_mut().push(quote);
-        content.to_mut().push_str(part);
+        content.push(quote);
+        content.push_str(part);
         rest = after;
     }
     Some((content, rest))

@@ -23,16 +23,18 @@ mod number;
 mod operator;
 mod parse;
 mod settings;
-mod syntax;
 
 pub use charset::Charset;
 pub use functions::kind::Kind;
 pub use functions::table::{Function, functions};
+pub use operator::operators;
+#[doc(hidden)]
+pub use parse::Tree;
 pub use settings::{Form, Profile, Settings, Variables};
-pub use syntax::{operators, parse};
 
 use crate::error::Error;
-use crate::limits;
+use crate::expression::Expression;
+use crate::tree::check_viewable;
 use crate::working::{Trace, Working};
 
 /// Gives the value of an expression.
@@ -69,6 +71,23 @@ pub fn explain(
     (run(expr, settings, variables, &mut trace), trace.finish())
 }
 
+/// Gives an expression's tree. One of more than 500 tokens is past a limit.
+pub fn parse(expr: &str, settings: &Settings) -> Result<Expression, Error> {
+    let trace = &mut Trace::off();
+    let tokens = lex::tokens(expr, settings.charset, trace)?;
+    let tree = parse::expression(&tokens, trace)?;
+    check_viewable(&Vec::from_iter(tokens.iter().map(|token| token.span.start)))?;
+    Ok(tree.view(expr))
+}
+
+/// Gives the tree that the evaluator walks, with its spans, for an expression of any length.
+/// It takes every token that any profile takes.
+#[doc(hidden)]
+pub fn tree(expr: &str, settings: &Settings) -> Result<Tree, Error> {
+    let trace = &mut Trace::off();
+    parse::expression(&lex::tokens(expr, settings.charset, trace)?, trace)
+}
+
 fn run(
     expr: &str,
     settings: &Settings,
@@ -76,7 +95,6 @@ fn run(
     trace: &mut Trace,
 ) -> Result<String, Error> {
     settings.check()?;
-    limits::check_expression(expr)?;
     let tokens = match settings.profile {
         Profile::Ibm => lex::tokens(expr, settings.charset, trace)?,
         Profile::Ansi => ansi_tokens::tokens(expr, settings.charset, trace)?,

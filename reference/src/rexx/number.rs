@@ -8,7 +8,7 @@ use dashu_int::ops::{EstimatedLog2, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::settings::{Form, Profile, Settings};
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
 /// The largest exponent.
@@ -70,7 +70,7 @@ fn read_exponent(text: &str, trace: &mut Trace) -> Option<i64> {
     Some(exponent)
 }
 
-pub(super) fn out_of_range() -> Fault {
+pub(super) fn out_of_range() -> Refusal {
     ErrorKind::Arithmetic.because("the result's exponent needs more than nine digits")
 }
 
@@ -219,7 +219,7 @@ impl Number {
     }
 
     /// Writes a result.
-    pub(super) fn written(&self, settings: &Settings) -> Result<String, Fault> {
+    pub(super) fn written(&self, settings: &Settings) -> Result<String, Refusal> {
         if self.is_zero() {
             return Ok("0".to_owned());
         }

@@ -1,9 +1,12 @@
 //! The operators: their spellings and their precedence.
 
-use Relation::{Equal, Greater, Less, NotEqual, NotGreater, NotLess};
+use std::sync::LazyLock;
+
+use crate::expression;
+use crate::types::Type;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Operator {
+pub enum Operator {
     Arithmetic(Arithmetic),
     /// `||` or abuttal.
     Concatenate,
@@ -14,7 +17,7 @@ pub(super) enum Operator {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Arithmetic {
+pub enum Arithmetic {
     Add,
     Subtract,
     Multiply,
@@ -25,7 +28,7 @@ pub(super) enum Arithmetic {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Relation {
+pub enum Relation {
     Equal,
     NotEqual,
     Greater,
@@ -35,14 +38,14 @@ pub(super) enum Relation {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Logical {
+pub enum Logical {
     And,
     Or,
     ExclusiveOr,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Prefix {
+pub enum Prefix {
     Plus,
     Minus,
     Not,
@@ -61,48 +64,124 @@ pub(super) enum Level {
     Power,
 }
 
-/// The binary operators, with `¬` written as `\`. An operator's plainest spelling comes first.
-pub(super) const SIGNS: [(&str, Operator); 31] = [
-    ("||", Operator::Concatenate),
-    ("+", Operator::Arithmetic(Arithmetic::Add)),
-    ("-", Operator::Arithmetic(Arithmetic::Subtract)),
-    ("*", Operator::Arithmetic(Arithmetic::Multiply)),
-    ("/", Operator::Arithmetic(Arithmetic::Divide)),
-    ("%", Operator::Arithmetic(Arithmetic::IntegerDivide)),
-    ("//", Operator::Arithmetic(Arithmetic::Remainder)),
-    ("**", Operator::Arithmetic(Arithmetic::Power)),
-    ("=", Operator::Normal(Equal)),
-    ("<", Operator::Normal(Less)),
-    ("\\=", Operator::Normal(NotEqual)),
-    ("/=", Operator::Normal(NotEqual)),
-    ("><", Operator::Normal(NotEqual)),
-    ("<>", Operator::Normal(NotEqual)),
-    (">", Operator::Normal(Greater)),
-    (">=", Operator::Normal(NotLess)),
-    ("\\<", Operator::Normal(NotLess)),
-    ("<=", Operator::Normal(NotGreater)),
-    ("\\>", Operator::Normal(NotGreater)),
-    ("==", Operator::Strict(Equal)),
-    ("<<", Operator::Strict(Less)),
-    ("\\==", Operator::Strict(NotEqual)),
-    ("/==", Operator::Strict(NotEqual)),
-    (">>", Operator::Strict(Greater)),
-    (">>=", Operator::Strict(NotLess)),
-    ("\\<<", Operator::Strict(NotLess)),
-    ("<<=", Operator::Strict(NotGreater)),
-    ("\\>>", Operator::Strict(NotGreater)),
-    ("&", Operator::Logical(Logical::And)),
-    ("|", Operator::Logical(Logical::Or)),
-    ("&&", Operator::Logical(Logical::ExclusiveOr)),
+/// Each prefix's name, spelling, type and rule, in the order of [`Prefix`].
+const PREFIXES: [(&str, &str, Type, &str); 3] = [
+    (
+        "prefix plus",
+        "+",
+        Type::Number,
+        "rexx/arithmetic/prefix-plus",
+    ),
+    (
+        "prefix minus",
+        "-",
+        Type::Number,
+        "rexx/arithmetic/prefix-minus",
+    ),
+    ("NOT", "\\", Type::Logical, "rexx/logical/not"),
 ];
+
+/// Each binary operator with its name, its spellings (the plainest first) and its rule.
+/// The lexer reads `¬` as `\`.
+#[rustfmt::skip]
+const BINARY: &[(Operator, &str, &[&str], &str)] = {
+    use self::{Arithmetic::*, Logical::*, Operator as O, Relation::*};
+    &[
+        (O::Concatenate,               "concatenation",               &["||", ""],                "rexx/concatenation/bars"),
+        (O::Arithmetic(Add),           "addition",                    &["+"],                     "rexx/arithmetic/add"),
+        (O::Arithmetic(Subtract),      "subtraction",                 &["-"],                     "rexx/arithmetic/subtract"),
+        (O::Arithmetic(Multiply),      "multiplication",              &["*"],                     "rexx/arithmetic/multiply"),
+        (O::Arithmetic(Divide),        "division",                    &["/"],                     "rexx/arithmetic/divide"),
+        (O::Arithmetic(IntegerDivide), "integer division",            &["%"],                     "rexx/arithmetic/integer-divide"),
+        (O::Arithmetic(Remainder),     "remainder",                   &["//"],                    "rexx/arithmetic/remainder"),
+        (O::Arithmetic(Power),         "power",                       &["**"],                    "rexx/arithmetic/power"),
+        (O::Normal(Equal),             "equal comparison",            &["="],                     "rexx/compare/equal"),
+        (O::Normal(Less),              "less-than comparison",        &["<"],                     "rexx/compare/less"),
+        (O::Normal(NotEqual),          "not-equal comparison",        &["\\=", "/=", "><", "<>"], "rexx/compare/not-equal"),
+        (O::Normal(Greater),           "greater-than comparison",     &[">"],                     "rexx/compare/greater"),
+        (O::Normal(NotLess),           "greater-or-equal comparison", &[">=", "\\<"],             "rexx/compare/greater-or-equal"),
+        (O::Normal(NotGreater),        "less-or-equal comparison",    &["<=", "\\>"],             "rexx/compare/less-or-equal"),
+        (O::Strict(Equal),             "strictly equal",              &["=="],                    "rexx/compare/strict-equal"),
+        (O::Strict(Less),              "strictly less",               &["<<"],                    "rexx/compare/strict-less"),
+        (O::Strict(NotEqual),          "strictly not equal",          &["\\==", "/=="],           "rexx/compare/strict-not-equal"),
+        (O::Strict(Greater),           "strictly greater",            &[">>"],                    "rexx/compare/strict-greater"),
+        (O::Strict(NotLess),           "strictly greater or equal",   &[">>=", "\\<<"],           "rexx/compare/strict-greater-or-equal"),
+        (O::Strict(NotGreater),        "strictly less or equal",      &["<<=", "\\>>"],           "rexx/compare/strict-less-or-equal"),
+        (O::Logical(And),              "AND",                         &["&"],                     "rexx/logical/and"),
+        (O::Logical(Or),               "OR",                          &["|"],                     "rexx/logical/or"),
+        (O::Logical(ExclusiveOr),      "exclusive OR",                &["&&"],                    "rexx/logical/exclusive-or"),
+        (O::ConcatenateWithBlank,      "concatenation with a blank",  &[" "],                     "rexx/concatenation/blank"),
+    ]
+};
+
+/// Every operator. A family starts with its test of equality, and then its test of order.
+pub fn operators() -> &'static [expression::Operator] {
+    static TABLE: LazyLock<Vec<expression::Operator>> = LazyLock::new(|| {
+        let prefixes = PREFIXES.map(|(name, spelling, of, rule)| expression::Operator {
+            name,
+            family: name,
+            spellings: vec![spelling],
+            level: Level::Power as u8 + 1,
+            level_name: "prefix operators",
+            signatures: vec![(vec![of], of)],
+            rule,
+            also_follows: None,
+        });
+        let binary = BINARY.iter().map(|&(operator, name, spellings, rule)| {
+            use Type::{Logical, Number, String};
+            let (family, takes, result): (_, &[_], _) = match operator {
+                Operator::Arithmetic(_) => (name, &[Number], Number),
+                Operator::Concatenate | Operator::ConcatenateWithBlank => (name, &[String], String),
+                Operator::Normal(_) => ("comparison", &[String, Number], Logical),
+                Operator::Strict(_) => ("strict comparison", &[String], Logical),
+                Operator::Logical(_) => (name, &[Logical], Logical),
+            };
+            expression::Operator {
+                name,
+                family,
+                spellings: spellings.to_vec(),
+                level: operator.level() as u8,
+                level_name: operator.level().name(),
+                signatures: takes.iter().map(|&of| (vec![of; 2], result)).collect(),
+                rule,
+                also_follows: None,
+            }
+        });
+        prefixes.into_iter().chain(binary).collect()
+    });
+    &TABLE
+}
+
+impl Level {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Whole | Self::Or => "OR",
+            Self::And => "AND",
+            Self::Comparison => "comparison",
+            Self::Concatenation => "concatenation",
+            Self::Sum => "addition",
+            Self::Product => "multiplication",
+            Self::Power => "power",
+        }
+    }
+}
+
+impl Prefix {
+    pub(super) fn row(self) -> &'static expression::Operator {
+        &operators()[self as usize]
+    }
+}
 
 impl Operator {
     /// The operator with this spelling.
-    pub(super) fn spelt(signs: &[u8]) -> Option<(Self, &'static str)> {
-        // The lexer mostly tries an operator with the start of the next term.
-        signs.last().filter(|sign| sign.is_ascii_punctuation())?;
-        let found = SIGNS.iter().find(|(text, _)| text.as_bytes() == signs);
-        found.map(|&(spelling, operator)| (operator, spelling))
+    pub(super) fn spelt(signs: &str) -> Option<(Self, &'static str)> {
+        BINARY.iter().find_map(|&(operator, _, spellings, _)| {
+            Some((operator, *spellings.iter().find(|&&own| own == signs)?))
+        })
+    }
+
+    pub(super) fn row(self) -> &'static expression::Operator {
+        &operators()[PREFIXES.len() + BINARY.iter().take_while(|row| row.0 != self).count()]
     }
 
     pub(super) fn level(self) -> Level {

@@ -1,71 +1,69 @@
 //! Tokens to a tree.
 
 use super::lex::{Gap, Kind, Token};
+use super::literal::is_constant;
 use super::operator::{Arithmetic, Level, Operator, Prefix};
 use crate::error::{Error, syntax_error};
 use crate::limits::deeper;
-use crate::tree::{Chain, Link};
+use crate::tree::{Form, Grammar, Link, Node, Sign};
 use crate::working::Trace;
 
-pub(super) enum Expr<'a> {
-    String(&'a str),
-    Symbol {
-        name: &'a str,
-        position: usize,
-    },
-    Call {
-        name: &'a str,
-        /// `None` is an omitted argument.
-        arguments: Vec<Option<Expr<'a>>>,
-        position: usize,
-    },
-    Prefixed {
-        /// With their positions, in the order written.
-        prefixes: Vec<(Prefix, usize)>,
-        operand: Box<Expr<'a>>,
-    },
-    Chain(Chain<Operator, Expr<'a>>),
+/// A REXX expression, or a part of one.
+pub type Tree = Node<Rexx>;
+
+pub struct Rexx;
+
+impl Grammar for Rexx {
+    type Literal = Literal;
+    type Prefix = Prefix;
+    type Binary = Operator;
 }
 
-pub(super) fn expression<'a>(tokens: &'a [Token], trace: &mut Trace) -> Result<Expr<'a>, Error> {
-    let mut parser = Parser { tokens, trace };
+pub enum Literal {
+    String(String),
+    /// A constant symbol, in upper case.
+    Symbol(String),
+}
+
+pub(super) fn expression(tokens: &[Token], trace: &mut Trace) -> Result<Tree, Error> {
+    let mut parser = Parser { tokens, end: 0 };
     let is_empty = parser.peek().kind == Kind::End;
-    parser
-        .trace
-        .unspecified_if("an expression may not be empty", || is_empty);
+    trace.unspecified_if("an expression may not be empty", || is_empty);
     let tree = parser.tighter_than(Level::Whole, 0)?;
     parser.expect(&Kind::End, "expected a binary operator or a term")?;
     Ok(tree)
 }
 
-struct Parser<'p, 'a> {
-    tokens: &'a [Token<'a>],
-    trace: &'p mut Trace,
+struct Parser<'a> {
+    tokens: &'a [Token],
+    /// Where the last token that was taken ends.
+    end: usize,
 }
 
-impl<'a> Parser<'_, 'a> {
-    fn tighter_than(&mut self, floor: Level, depth: usize) -> Result<Expr<'a>, Error> {
+impl<'a> Parser<'a> {
+    fn tighter_than(&mut self, floor: Level, depth: usize) -> Result<Tree, Error> {
         let first = self.prefixed(depth)?;
         let mut links = Vec::new();
         while let Some((operator, spelling)) = self.operator()
             && operator.level() > floor
         {
-            let Token { kind, position, .. } = self.peek();
-            if let Kind::Binary(..) = kind {
-                self.next();
-            }
-            links.push(Link {
+            let span = match self.peek() {
+                Token {
+                    kind: Kind::Binary(..),
+                    ..
+                } => self.next().span.clone(),
+                term => term.span.start..term.span.start,
+            };
+            let sign = Sign {
                 operator,
+                row: operator.row(),
                 spelling,
-                position: *position,
-                right: self.tighter_than(operator.level(), depth)?,
-            });
+                span,
+            };
+            let right = self.tighter_than(operator.level(), depth)?;
+            links.push(Link { sign, right });
         }
-        if links.is_empty() {
-            return Ok(first);
-        }
-        let first = Box::new(first);
-        Ok(Expr::Chain(Chain { first, links }))
+        Ok(Node::chain(first, links))
     }
 
     /// The operator after a term. Another term implies one, but `\` does not start a term here.
@@ -78,46 +76,51 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn prefixed(&mut self, depth: usize) -> Result<Expr<'a>, Error> {
-        let mut prefixes = Vec::new();
+    fn prefixed(&mut self, depth: usize) -> Result<Tree, Error> {
+        let mut signs = Vec::new();
         loop {
-            let prefix = match self.peek().kind {
+            let operator = match self.peek().kind {
                 Kind::Binary(Operator::Arithmetic(Arithmetic::Add), _) => Prefix::Plus,
                 Kind::Binary(Operator::Arithmetic(Arithmetic::Subtract), _) => Prefix::Minus,
                 Kind::Not => Prefix::Not,
                 _ => break,
             };
-            prefixes.push((prefix, self.next().position));
+            let (row, span) = (operator.row(), self.next().span.clone());
+            signs.push(Sign {
+                operator,
+                row,
+                spelling: row.spellings[0],
+                span,
+            });
         }
-        let term = self.term(depth)?;
-        if prefixes.is_empty() {
-            return Ok(term);
-        }
-        let operand = Box::new(term);
-        Ok(Expr::Prefixed { prefixes, operand })
+        Ok(Node::prefixed(signs, self.term(depth)?))
     }
 
-    fn term(&mut self, depth: usize) -> Result<Expr<'a>, Error> {
+    fn term(&mut self, depth: usize) -> Result<Tree, Error> {
         let token = self.next();
-        let position = token.position;
-        match &token.kind {
-            Kind::String(name) | Kind::Symbol(name) if self.opens_call() => {
-                let arguments = self.arguments(deeper(depth, position)?)?;
-                Ok(Expr::Call {
-                    name,
-                    arguments,
-                    position,
-                })
-            }
-            Kind::String(text) => Ok(Expr::String(text)),
-            Kind::Symbol(name) => Ok(Expr::Symbol { name, position }),
+        let position = token.span.start;
+        let form = match &token.kind {
+            Kind::String(name) | Kind::Symbol(name) if self.opens_call() => Form::Call {
+                name: name.clone(),
+                open: self.peek().span.start,
+                arguments: self.arguments(deeper(depth, position)?)?,
+            },
+            Kind::String(text) => Form::Literal(Literal::String(text.clone())),
+            Kind::Symbol(name) if is_constant(name) => Form::Literal(Literal::Symbol(name.clone())),
+            Kind::Symbol(name) => Form::Variable {
+                alias: None,
+                name: name.clone(),
+            },
             Kind::Open => {
                 let inner = self.tighter_than(Level::Whole, deeper(depth, position)?)?;
                 self.expect(&Kind::Close, "expected a binary operator, a term or )")?;
-                Ok(inner)
+                Form::Group(Box::new(inner))
             }
-            _ => Err(syntax_error(position, "expected a term")),
-        }
+            Kind::Binary(..) | Kind::Not | Kind::Close | Kind::Comma | Kind::End => {
+                return Err(syntax_error(position, "expected a term"));
+            }
+        };
+        Ok(Node::new(position..self.end, form))
     }
 
     /// Only a comment may stand between a function's name and its parenthesis.
@@ -125,13 +128,13 @@ impl<'a> Parser<'_, 'a> {
         self.peek().kind == Kind::Open && self.peek().gap != Gap::Blank
     }
 
-    fn arguments(&mut self, depth: usize) -> Result<Vec<Option<Expr<'a>>>, Error> {
+    fn arguments(&mut self, depth: usize) -> Result<Vec<Tree>, Error> {
         let mut arguments = Vec::new();
         loop {
             self.next();
             arguments.push(match self.peek().kind {
-                Kind::Comma | Kind::Close => None,
-                _ => Some(self.tighter_than(Level::Whole, depth)?),
+                Kind::Comma | Kind::Close => Node::new(self.end..self.end, Form::Omitted),
+                _ => self.tighter_than(Level::Whole, depth)?,
             });
             if self.peek().kind != Kind::Comma {
                 break;
@@ -141,27 +144,29 @@ impl<'a> Parser<'_, 'a> {
             &Kind::Close,
             "expected a binary operator, a term, a comma or )",
         )?;
-        while arguments.pop_if(|last| last.is_none()).is_some() {}
+        if matches!(&arguments[..], [only] if matches!(only.form, Form::Omitted)) {
+            arguments.clear();
+        }
         Ok(arguments)
     }
 
     fn expect(&mut self, wanted: &Kind, message: &str) -> Result<(), Error> {
         let token = self.next();
         if token.kind != *wanted {
-            return Err(syntax_error(token.position, message));
+            return Err(syntax_error(token.span.start, message));
         }
         Ok(())
     }
 
-    fn peek(&self) -> &'a Token<'a> {
+    fn peek(&self) -> &'a Token {
         &self.tokens[0]
     }
 
     /// Takes a token. The last one, `End`, stays.
-    fn next(&mut self) -> &'a Token<'a> {
+    fn next(&mut self) -> &'a Token {
         let token = self.peek();
         if !matches!(token.kind, Kind::End) {
-            self.tokens = &self.tokens[1..];
+            (self.tokens, self.end) = (&self.tokens[1..], token.span.end);
         }
         token
     }

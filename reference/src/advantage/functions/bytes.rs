@@ -4,7 +4,7 @@ use data_encoding::{BASE64, HEXUPPER, HEXUPPER_PERMISSIVE};
 
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, string};
-use crate::advantage::value::Value;
+use crate::advantage::datum::Datum;
 use crate::error::ErrorKind;
 
 const WRAPS: &str = "an integer too large for its bytes wraps round";
@@ -16,7 +16,7 @@ pub(super) fn base64encode(call: &mut Call) -> Outcome {
 pub(super) fn base64decode(call: &mut Call) -> Outcome {
     let bytes = BASE64.decode(call.text(0).as_bytes());
     call.mark(Chosen, "only strict Base64 is read", || bytes.is_err());
-    (bytes.map(Value::Bytes)).map_err(|_| ErrorKind::Argument.because("the text is not Base64"))
+    (bytes.map(Datum::Bytes)).map_err(|_| ErrorKind::Argument.because("the text is not Base64"))
 }
 
 pub(super) fn hex2char(call: &mut Call) -> Outcome {
@@ -30,12 +30,12 @@ pub(super) fn char2hex(call: &mut Call) -> Outcome {
     let bytes = (HEXUPPER_PERMISSIVE.decode(digits.as_bytes()))
         .map_err(|_| ErrorKind::Argument.because("the text is not hexadecimal"))?;
     call.mark(Recorded, "an odd digit is padded on its right", || is_odd);
-    Ok(Value::Bytes(bytes))
+    Ok(Datum::Bytes(bytes))
 }
 
 fn bytes(call: &Call) -> Vec<u8> {
     match call.arguments {
-        [Value::Bytes(bytes)] => bytes.clone(),
+        [Datum::Bytes(bytes)] => bytes.clone(),
         _ => call.settings.collation.bytes(call.text(0)).collect(),
     }
 }

@@ -1,18 +1,18 @@
 //! How a function's body reads its arguments, whose types have been checked.
 
 use crate::advantage::date::Date;
+use crate::advantage::datum::{Datum, Number};
 use crate::advantage::doubles::is_whole;
 use crate::advantage::settings::Settings;
-use crate::advantage::value::Value;
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
 const LONGEST_STRING: usize = 65_535;
 
-pub(crate) type Outcome = Result<Value, Fault>;
+pub(crate) type Outcome = Result<Datum, Refusal>;
 
 pub(crate) struct Call<'c> {
-    pub(crate) arguments: &'c [Value],
+    pub(crate) arguments: &'c [Datum],
     pub(crate) settings: &'c Settings,
     pub(crate) trace: &'c mut Trace,
 }
@@ -22,7 +22,7 @@ pub(crate) struct Call<'c> {
 pub(super) enum Basis {
     /// It is our own choice, and so unspecified.
     Chosen,
-    /// The real engine was seen to do it, which settles it under the profile `ace12` only.
+    /// The real engine was seen to do it, which settles it under a profile that enforces that.
     Recorded,
 }
 
@@ -46,22 +46,27 @@ impl<'c> Call<'c> {
     /// Empty if it was left out.
     pub(super) fn text(&self, index: usize) -> &'c str {
         match self.arguments.get(index) {
-            Some(Value::String(text)) => text,
+            Some(Datum::String(text)) => text,
             _ => "",
         }
     }
 
     /// 0 if it was left out.
     pub(super) fn number(&self, index: usize) -> f64 {
+        self.laid_out(index).value
+    }
+
+    /// A number with its width and decimals.
+    pub(super) fn laid_out(&self, index: usize) -> Number {
         match self.arguments.get(index) {
-            Some(Value::Number(number)) => *number,
-            _ => 0.0,
+            Some(Datum::Number(number)) => *number,
+            _ => Number::bare(0.0),
         }
     }
 
     pub(super) fn date(&self, index: usize) -> Date {
         match self.arguments.get(index) {
-            Some(Value::Date(date)) => *date,
+            Some(Datum::Date(date)) => *date,
             _ => Date::EMPTY,
         }
     }
@@ -83,13 +88,13 @@ impl<'c> Call<'c> {
     }
 
     /// The length of a string that is to be made. `negative` is the basis for reading one as 0.
-    pub(super) fn width(&mut self, index: usize, negative: Basis) -> Result<usize, Fault> {
+    pub(super) fn width(&mut self, index: usize, negative: Basis) -> Result<usize, Refusal> {
         self.whole(index, Basis::Chosen);
         let count = self.count(index, negative);
         self.bounded(count)
     }
 
-    pub(super) fn bounded(&mut self, length: usize) -> Result<usize, Fault> {
+    pub(super) fn bounded(&mut self, length: usize) -> Result<usize, Refusal> {
         if length > LONGEST_STRING {
             self.trace.unspecified("a length past 65,535");
             return Err(
@@ -108,9 +113,9 @@ impl<'c> Call<'c> {
 }
 
 pub(super) fn string(text: impl Into<String>) -> Outcome {
-    Ok(Value::String(text.into()))
+    Ok(Datum::String(text.into()))
 }
 
 pub(super) fn number(number: impl Into<f64>) -> Outcome {
-    Ok(Value::Number(number.into()))
+    Ok(Datum::number(number.into()))
 }

@@ -4,37 +4,39 @@ use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, number};
 use crate::advantage::compare::holds;
 use crate::advantage::date::Date;
+use crate::advantage::datum::Datum;
 use crate::advantage::operator::Relation;
 use crate::advantage::settings::Table;
-use crate::advantage::value::{Type, Value};
 use crate::error::ErrorKind;
+use crate::types::Type;
 
 const LONGEST_LIST: usize = 25;
 
 pub(super) fn isnull(call: &mut Call) -> Outcome {
     let value = &call.arguments[0];
     call.trace.unspecified_if("the empty date is not NULL", || {
-        call.settings.table == Table::Adt && *value == Value::Date(Date::EMPTY)
+        call.settings.table == Table::Adt && *value == Datum::Date(Date::EMPTY)
     });
-    Ok(Value::Logical(value.is_null()))
+    Ok(Datum::Logical(value.is_null()))
 }
 
 pub(super) fn empty(call: &mut Call) -> Outcome {
     if call.settings.table == Table::Adt {
+        call.trace.cite("advantage/function/empty-adt");
         call.trace.because(|| "in an ADT table only NULL is empty");
         return isnull(call);
     }
     let value = &call.arguments[0];
-    Ok(Value::Logical(match value {
-        Value::String(text) => text.trim_start_matches([' ', '\t', '\r', '\n']).is_empty(),
-        Value::Bytes(_) => {
+    Ok(Datum::Logical(match value {
+        Datum::String(text) => text.trim_start_matches([' ', '\t', '\r', '\n']).is_empty(),
+        Datum::Bytes(_) => {
             call.trace.unspecified("bytes are never empty");
             false
         }
         _ => [
-            Value::Number(0.0),
-            Value::Logical(false),
-            Value::Date(Date::EMPTY),
+            Datum::number(0.0),
+            Datum::Logical(false),
+            Datum::Date(Date::EMPTY),
         ]
         .contains(value),
     }))
@@ -54,7 +56,7 @@ pub(super) fn inlist(call: &mut Call) -> Outcome {
         return Err(ErrorKind::Argument.because(message));
     }
     if sought.is_null() {
-        return Ok(Value::Null(Type::Logical));
+        return Ok(Datum::Null(Type::Logical));
     }
     let mut known = list.iter().filter(|value| !value.is_null());
     let is_found = (known.clone())
@@ -62,10 +64,10 @@ pub(super) fn inlist(call: &mut Call) -> Outcome {
     call.mark(Recorded, "INLIST compares strings as = does", || {
         is_found != known.any(|value| value == sought)
     });
-    if !is_found && list.iter().any(Value::is_null) {
-        return Ok(Value::Null(Type::Logical));
+    if !is_found && list.iter().any(Datum::is_null) {
+        return Ok(Datum::Null(Type::Logical));
     }
-    Ok(Value::Logical(is_found))
+    Ok(Datum::Logical(is_found))
 }
 
 pub(super) fn min(call: &mut Call) -> Outcome {
@@ -81,9 +83,9 @@ fn one_of_two(
     of_numbers: fn(f64, f64) -> f64,
     of_dates: fn(Date, Date) -> Date,
 ) -> Outcome {
-    let [Value::Date(a), Value::Date(b)] = *call.arguments else {
+    let [Datum::Date(a), Datum::Date(b)] = *call.arguments else {
         return number(of_numbers(call.number(0), call.number(1)));
     };
     (call.trace).unspecified_if("the empty date sorts first", || a.min(b) == Date::EMPTY);
-    Ok(Value::Date(of_dates(a, b)))
+    Ok(Datum::Date(of_dates(a, b)))
 }

@@ -2,7 +2,7 @@
 
 use super::call::{Call, Outcome, number, string};
 use crate::advantage::date::Date;
-use crate::advantage::value::Value;
+use crate::advantage::datum::Datum;
 
 pub(super) fn stod(call: &mut Call) -> Outcome {
     let text = call.text(0);
@@ -16,7 +16,7 @@ pub(super) fn stod(call: &mut Call) -> Outcome {
         .unspecified_if("text after a date is ignored", || {
             date != Date::EMPTY && text.len() != 8
         });
-    Ok(Value::Date(date))
+    Ok(Datum::Date(date))
 }
 
 /// Anything but a digit separates the month, the day and the year. The default epoch is 1900.
@@ -26,7 +26,7 @@ pub(super) fn ctod(call: &mut Call) -> Outcome {
         .split(|c: char| !c.is_ascii_digit())
         .filter(|part| !part.is_empty());
     let (Some(month), Some(day)) = (parts.next(), parts.next()) else {
-        return Ok(Value::Date(Date::EMPTY));
+        return Ok(Datum::Date(Date::EMPTY));
     };
     let year = parts.next().unwrap_or_default();
     (call.trace).unspecified_if(
@@ -37,7 +37,7 @@ pub(super) fn ctod(call: &mut Call) -> Outcome {
                 || text.len() != lengths.iter().sum::<usize>() + 2
         },
     );
-    Ok(Value::Date(match year.len() {
+    Ok(Datum::Date(match year.len() {
         1 | 2 => from_parts(&format!("19{year:0>2}"), month, day),
         _ => from_parts(year, month, day),
     }))

@@ -2,31 +2,17 @@
 
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, string};
+use crate::advantage::datum::{DEFAULT_COLUMNS, Width};
 use crate::advantage::doubles::{BINARY, fraction, is_near_half, is_past_precision};
-use crate::advantage::profile::Profile;
-use crate::advantage::settings::Declaration;
-use crate::error::Fault;
+use crate::advantage::profile::STR_KEEPS_DECIMALS;
+use crate::error::Refusal;
 
-/// The columns that the whole part of a constant or an expression gets.
-pub(super) const DEFAULT_COLUMNS: usize = 10;
-
-/// Where a number came from, which decides how it is written when no length is given.
-pub(crate) enum Origin {
-    Field(Declaration),
-    /// A literal that is written with this many decimals.
-    Literal(usize),
-    /// Something whose whole part gets at least this many columns, and that has no decimals.
-    Whole(usize),
-    /// Something whose decimals no page gives, such as a quotient or an undeclared field.
-    Other,
+pub(super) fn str(call: &mut Call) -> Outcome {
+    string(aligned(call)?)
 }
 
-pub(super) fn str(call: &mut Call, origin: Origin) -> Outcome {
-    string(aligned(call, origin)?)
-}
-
-pub(super) fn strzero(call: &mut Call, origin: Origin) -> Outcome {
-    let text = aligned(call, origin)?;
+pub(super) fn strzero(call: &mut Call) -> Outcome {
+    let text = aligned(call)?;
     call.mark(Recorded, "the sign comes before the zeros", || {
         text.contains(" -")
     });
@@ -34,7 +20,7 @@ pub(super) fn strzero(call: &mut Call, origin: Origin) -> Outcome {
     string(sign.to_owned() + &text.replace('-', "").replace(' ', "0"))
 }
 
-fn aligned(call: &mut Call, origin: Origin) -> Result<String, Fault> {
+fn aligned(call: &mut Call) -> Result<String, Refusal> {
     let length = call.width(1, Recorded)?;
     if length != 0 {
         let places = call.width(2, Chosen)?;
@@ -43,20 +29,20 @@ fn aligned(call: &mut Call, origin: Origin) -> Result<String, Fault> {
     let (has_length, has_places) = (call.has(1), call.has(2));
     call.mark(Recorded, "a length of 0 is no length", || has_length);
     call.mark(Chosen, "decimals with no length are ignored", || has_places);
-    Ok(by_origin(call, origin))
+    Ok(in_own_width(call))
 }
 
-pub(super) fn by_origin(call: &mut Call, origin: Origin) -> String {
+pub(super) fn in_own_width(call: &mut Call) -> String {
     let shortest = call.number(0).to_string();
     let (whole_part, fraction) = shortest.split_once('.').unwrap_or((&shortest, ""));
-    let (columns, zeros) = match origin {
-        Origin::Field(Declaration { width, decimals }) => {
-            return in_length(call, width.into(), decimals.into());
-        }
-        Origin::Literal(places) => (DEFAULT_COLUMNS, places.saturating_sub(fraction.len())),
-        Origin::Whole(columns) if fraction.is_empty() => (columns, 0),
-        Origin::Whole(columns) => (columns, unknown_decimals(call)),
-        Origin::Other => (DEFAULT_COLUMNS, unknown_decimals(call)),
+    let number = call.laid_out(0);
+    let zeros = number
+        .decimals
+        .and_then(|decimals| decimals.checked_sub(fraction.len()));
+    let (columns, zeros) = match number.width {
+        Width::Declared(width) => return in_length(call, width, number.decimals.unwrap_or(0)),
+        Width::WholePart(columns) => (columns, zeros.unwrap_or_else(|| unknown_decimals(call))),
+        Width::Unknown => (DEFAULT_COLUMNS, unknown_decimals(call)),
     };
     call.mark(Recorded, "STR keeps a literal's last zeros", || zeros != 0);
     call.mark(Chosen, BINARY, || fraction.len() >= 15);
@@ -84,20 +70,24 @@ fn unknown_decimals(call: &mut Call) -> usize {
 fn in_length(call: &mut Call, length: usize, places: usize) -> String {
     let room = length.checked_sub(libm::trunc(call.number(0)).to_string().len());
     let fitting = |call: &mut Call, places| Some(fixed(call, places)).filter(|t| t.len() <= length);
-    // The help drops decimals to make room, and the real engine does not.
+    let profile = call.settings.profile;
     let is_small = call.number(0).abs() < 1.0;
     let text = match room {
         // Only the sign lacks room, and it may round away.
         None if is_small => fitting(call, 0),
         None => None,
-        Some(_) if places == 0 || call.settings.profile == Profile::Ace12 => {
-            fitting(call, places.min(length))
+        Some(_) if places == 0 => fitting(call, 0),
+        Some(_) if profile.has(STR_KEEPS_DECIMALS) => {
+            let text = fitting(call, places.min(length));
+            profile.rests_on(STR_KEEPS_DECIMALS, call.trace, || text.is_none());
+            text
         }
         Some(room) => {
             // The point takes a column, and rounding up may take another.
             let most = places.min(room.saturating_sub(1));
             let first = fitting(call, most);
             let is_short = most != places || first.is_none();
+            profile.rests_on(STR_KEEPS_DECIMALS, call.trace, || is_short);
             // The help speaks only of more decimals than the whole length.
             call.mark(Chosen, "decimals are dropped to make room", || {
                 is_short && places <= length

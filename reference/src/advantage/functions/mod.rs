@@ -14,16 +14,10 @@ mod soundex;
 mod table;
 mod text;
 
-use std::sync::LazyLock;
-
 use call::{Call, Outcome};
-use digits::{DEFAULT_COLUMNS, Origin};
 use row::{Body, Function};
 
-use super::operator::{Arithmetic, Operator};
-use super::parse::{Expr, Tree};
-use super::settings::Settings;
-use super::value::Value;
+use super::datum::{Datum, Number};
 use crate::error::ErrorKind;
 
 /// Every built-in function.
@@ -39,80 +33,43 @@ pub fn functions() -> &'static [Function] {
     table::FUNCTIONS
 }
 
-/// The function with this name in any letter case, and the name in upper case.
-pub(super) fn find(name: &str) -> Option<(&'static Function, &'static str)> {
-    static BY_INITIAL: LazyLock<[Vec<(&Function, &str)>; 128]> = LazyLock::new(|| {
-        let mut index = [const { Vec::new() }; 128];
-        for function in functions() {
-            for &name in function.names {
-                index[usize::from(name.as_bytes()[0])].push((function, name));
-            }
-        }
-        index
-    });
-    let initial = name.bytes().next()?.to_ascii_uppercase();
-    let mut candidates = BY_INITIAL.get(usize::from(initial))?.iter().copied();
-    candidates.find(|(_, own)| own.eq_ignore_ascii_case(name))
+/// The function with this name, which is in upper case.
+pub(super) fn find(name: &str) -> Option<&'static Function> {
+    functions().iter().find(|row| row.names.contains(&name))
 }
 
-/// `written` is the arguments as the expression has them.
-pub(super) fn apply(
-    function: Option<&Function>,
-    name: &str,
-    written: &[Tree],
-    call: &mut Call,
-) -> Outcome {
+pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) -> Outcome {
     let (arguments, trace) = (call.arguments, &mut *call.trace);
     trace.because(|| "a built-in function");
-    let has_null = arguments.iter().any(Value::is_null);
-    let (body, result_type) = function
+    let (function, result_type) = function
         .ok_or_else(|| ErrorKind::Name.because(format!("there is no function {name}")))
-        .and_then(|function| Ok((&function.body, function.check(name, arguments)?)))
+        .and_then(|function| Ok((function, function.check(name, arguments, trace)?)))
         .inspect_err(|_| {
             trace.unspecified_if("bytes as an argument", || {
-                (arguments.iter()).any(|argument| matches!(argument, Value::Bytes(_)))
+                (arguments.iter()).any(|argument| matches!(argument, Datum::Bytes(_)))
             });
         })?;
-    match body {
-        Body::TakesNull(body) => body(call),
-        Body::Plain(body) if !has_null => body(call),
-        Body::Writes(body) if !has_null => body(call, origin(written[0], call.settings)),
-        _ => {
+    let result = match function.body {
+        Body::Plain(_) if arguments.iter().any(Datum::is_null) => {
+            trace.cite("advantage/null/functions");
             trace.because(|| "a NULL argument makes the result NULL");
-            Ok(Value::Null(result_type))
+            Datum::Null(result_type)
         }
-    }
+        Body::Plain(body) | Body::TakesNull(body) => body(call)?,
+        Body::Branches => {
+            return Err(ErrorKind::Argument.because(format!("{name} takes three arguments")));
+        }
+    };
+    Ok(laid_out(result, function.columns))
 }
 
-fn origin(expr: &Expr, settings: &Settings) -> Origin {
-    match expr {
-        Expr::Number(_, places) => Origin::Literal(*places),
-        Expr::Field { name, .. } => (settings.declarations.get(&name.to_ascii_uppercase()))
-            .map_or(Origin::Other, |declared| Origin::Field(*declared)),
-        Expr::Call { name, .. } => (find(name).and_then(|(function, _)| function.columns))
-            .map_or(Origin::Other, Origin::Whole),
-        Expr::Chain { .. } if has_no_decimals(expr, settings) => Origin::Whole(DEFAULT_COLUMNS),
-        _ => Origin::Other,
-    }
-}
-
-/// `AdsSetDecimals` gives decimals to a quotient, a remainder and a power, even to a whole one.
-fn has_no_decimals(expr: &Expr, settings: &Settings) -> bool {
-    use Arithmetic::{Add, Multiply, Subtract};
-    match expr {
-        Expr::Group(inner) => has_no_decimals(inner, settings),
-        Expr::Chain { first, links } => {
-            has_no_decimals(first, settings)
-                && links.iter().all(|link| {
-                    matches!(
-                        link.operator,
-                        Operator::Arithmetic(Add | Subtract | Multiply)
-                    ) && has_no_decimals(link.right, settings)
-                })
+/// A function's number takes its width from the function's row, and none from the arguments.
+pub(super) fn laid_out(result: Datum, columns: Option<usize>) -> Datum {
+    match (result, columns) {
+        (Datum::Number(number), Some(columns)) => {
+            Datum::Number(Number::in_columns(number.value, columns, 0))
         }
-        _ => match origin(expr, settings) {
-            Origin::Field(declared) => declared.decimals == 0,
-            other => matches!(other, Origin::Literal(0) | Origin::Whole(_)),
-        },
+        (Datum::Number(number), None) => Datum::number(number.value),
+        (other, _) => other,
     }
 }

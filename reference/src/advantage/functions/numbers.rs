@@ -3,9 +3,9 @@
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, number};
 use crate::advantage::arithmetic::finite;
+use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_extreme, is_near_half};
 use crate::advantage::lex::split_while;
-use crate::advantage::value::Value;
 
 /// No double has more decimal places than this, or more whole digits.
 const MOST_PLACES: i32 = 1074;
@@ -20,11 +20,11 @@ pub(super) fn sign(call: &mut Call) -> Outcome {
 }
 
 pub(super) fn ceiling(call: &mut Call) -> Outcome {
-    finite(libm::ceil(call.number(0)), call.trace).map(Value::Number)
+    finite(libm::ceil(call.number(0)), call.trace).map(Datum::number)
 }
 
 pub(super) fn floor(call: &mut Call) -> Outcome {
-    finite(libm::floor(call.number(0)), call.trace).map(Value::Number)
+    finite(libm::floor(call.number(0)), call.trace).map(Datum::number)
 }
 
 /// Rounds the number as it is written, so 1.255 gives 1.26 although it is stored a little low.
@@ -40,9 +40,9 @@ pub(super) fn round(call: &mut Call) -> Outcome {
     });
     let scaled = shifted(number, places);
     if scaled.is_infinite() {
-        return Ok(Value::Number(number));
+        return Ok(Datum::number(number));
     }
-    finite(shifted(libm::round(scaled), -places), trace).map(Value::Number)
+    finite(shifted(libm::round(scaled), -places), trace).map(Datum::number)
 }
 
 /// Moves the decimal point in the text, where multiplying would round.
@@ -61,9 +61,9 @@ pub(super) fn val(call: &mut Call) -> Outcome {
         let is_word = text.chars().next().is_none_or(char::is_alphabetic);
         let basis = if is_word { Recorded } else { Chosen };
         call.mark(basis, "text with no number is 0", || true);
-        return Ok(Value::Number(0.0));
+        return Ok(Datum::number(0.0));
     };
     call.mark(Chosen, "VAL reads a plus sign", || text.starts_with('+'));
     call.mark(Chosen, BINARY, || is_extreme(number));
-    finite(number, call.trace).map(Value::Number)
+    finite(number, call.trace).map(Datum::number)
 }

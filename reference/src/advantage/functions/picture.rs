@@ -4,28 +4,34 @@
 
 use super::call::Basis::Chosen;
 use super::call::{Call, Outcome, string};
-use super::digits::{Origin, by_origin, fixed};
+use super::digits::{fixed, in_own_width};
 use super::{dates, text};
 use crate::advantage::date::Date;
-use crate::advantage::value::Value;
+use crate::advantage::datum::Datum;
 
 const UNSTATED: &str = "a picture whose result the help does not lay out";
 
 /// The characters of a template that show one of the value's, in any type.
 const SLOTS: [char; 5] = ['A', 'N', 'X', '9', '#'];
 
-pub(super) fn transform(call: &mut Call, origin: Origin) -> Outcome {
+pub(super) fn transform(call: &mut Call) -> Outcome {
     let picture = call.text(1);
     call.bounded(picture.chars().count())?;
     let (letters, template) = match picture.strip_prefix('@') {
         Some(rest) => rest.split_once(' ').unwrap_or((rest, "")),
         None => ("", picture),
     };
+    call.trace.cite(match call.arguments[0] {
+        Datum::String(_) => "advantage/library/transform-strings",
+        Datum::Logical(_) => "advantage/library/transform-logicals",
+        Datum::Date(_) => "advantage/library/transform-dates",
+        _ => "advantage/library/transform-numbers",
+    });
     let (text, stated_letters) = match &call.arguments[0] {
-        Value::String(text) => (of_string(call, text, letters, template), "R!"),
-        Value::Logical(truth) => (of_logical(call, *truth, template), ""),
-        Value::Date(date) => (of_date(call, *date, letters, template), "DE"),
-        _ => (of_number(call, origin, letters, template), "BZ"),
+        Datum::String(text) => (of_string(call, text, letters, template), "R!"),
+        Datum::Logical(truth) => (of_logical(call, *truth, template), ""),
+        Datum::Date(date) => (of_date(call, *date, letters, template), "DE"),
+        _ => (of_number(call, letters, template), "BZ"),
     };
     call.mark(Chosen, UNSTATED, || {
         letters.contains(|letter| !stated_letters.contains(letter))
@@ -88,11 +94,11 @@ fn of_date(call: &mut Call, date: Date, letters: &str, template: &str) -> String
     }
 }
 
-fn of_number(call: &mut Call, origin: Origin, letters: &str, template: &str) -> String {
+fn of_number(call: &mut Call, letters: &str, template: &str) -> String {
     let number = call.number(0);
     let mut text = if template.is_empty() {
         call.trace.unspecified(UNSTATED);
-        by_origin(call, origin)
+        in_own_width(call)
     } else {
         in_template(call, template)
     };

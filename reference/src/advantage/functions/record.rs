@@ -3,13 +3,14 @@
 use super::calendar::julian_day;
 use super::call::Basis::Recorded;
 use super::call::{Call, Outcome, number};
-use crate::advantage::value::{Type, Value};
+use crate::advantage::datum::Datum;
+use crate::types::Type;
 
 /// A date's descending key is this less its Julian day, as in Clipper.
 const LAST_JULIAN_DAY: i32 = 5_231_808;
 
 pub(super) fn deleted(call: &mut Call) -> Outcome {
-    Ok(Value::Logical(call.settings.deleted))
+    Ok(Datum::Logical(call.settings.deleted))
 }
 
 pub(super) fn recno(call: &mut Call) -> Outcome {
@@ -20,22 +21,22 @@ pub(super) fn recno(call: &mut Call) -> Outcome {
 pub(super) fn descend(call: &mut Call) -> Outcome {
     let value = &call.arguments[0];
     match value {
-        Value::String(text) => {
+        Datum::String(text) => {
             call.mark(Recorded, "DESCEND takes each byte from 256", || {
                 text.contains(|c| c != '\0')
             });
             call.decoded(call.settings.collation.bytes(text).map(u8::wrapping_neg))
         }
-        Value::Number(value) => {
+        Datum::Number(own) => {
             call.mark(Recorded, "DESCEND negates a number", || true);
-            number(0.0 - value)
+            number(0.0 - own.value)
         }
-        Value::Date(date) => {
+        Datum::Date(date) => {
             call.mark(Recorded, "DESCEND counts days down from 5231808", || true);
             number(LAST_JULIAN_DAY - julian_day(call, *date))
         }
-        Value::Logical(truth) => Ok(Value::Logical(!truth)),
-        Value::Null(Type::Date) => Ok(Value::Null(Type::Number)),
+        Datum::Logical(truth) => Ok(Datum::Logical(!truth)),
+        Datum::Null(Type::Date) => Ok(Datum::Null(Type::Number)),
         _ => Ok(value.clone()),
     }
 }

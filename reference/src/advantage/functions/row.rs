@@ -1,10 +1,11 @@
 //! What the table says of a function, and the checks of a call against it.
 
 use super::call::{Call, Outcome};
-use super::digits::Origin;
+use crate::advantage::datum::Datum;
 use crate::advantage::describe::wrong_types;
-use crate::advantage::value::{Type, Value};
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
+use crate::types::Type;
+use crate::working::Trace;
 
 /// A built-in function.
 #[derive(Debug)]
@@ -23,6 +24,9 @@ pub struct Function {
     /// The type that it gives; `None` for that of its [`Parameter::Alike`] arguments, though
     /// `DESCEND` gives a number for a date.
     pub result: Option<Type>,
+    /// The id of the corpus rule that states it.
+    #[doc(hidden)]
+    pub rule: &'static str,
     /// If it gives a whole number, the columns in which `STR` writes that by default.
     pub(super) columns: Option<usize>,
     pub(crate) body: Body,
@@ -66,8 +70,6 @@ pub(crate) enum Body {
     Plain(fn(&mut Call) -> Outcome),
     /// It is called with NULLs too.
     TakesNull(fn(&mut Call) -> Outcome),
-    /// As `Plain`, and it is told where its first argument came from.
-    Writes(fn(&mut Call, Origin) -> Outcome),
     /// The first argument chooses one of the other two, so the evaluator does the work.
     Branches,
 }
@@ -92,20 +94,27 @@ impl Parameter {
 
 impl Function {
     /// The type of the call's result, if the arguments fit.
-    pub(super) fn check(&self, name: &str, arguments: &[Value]) -> Result<Type, Fault> {
+    pub(super) fn check(
+        &self,
+        name: &str,
+        arguments: &[Datum],
+        trace: &mut Trace,
+    ) -> Result<Type, Refusal> {
         let count = arguments.len();
         let wrong_count =
             || ErrorKind::Argument.because(format!("{name} does not take {count} arguments"));
         if count < self.needed || (count > self.parameters.len() && !self.repeats) {
+            trace.cite("advantage/function/argument-count");
             return Err(wrong_count());
         }
-        let types = || arguments.iter().map(Value::type_of);
+        let types = || arguments.iter().map(Datum::type_of);
         let parameters = (self.parameters.iter()).chain(self.parameters.last().into_iter().cycle());
         let mut shared = None;
         for (given, parameter) in types().zip(parameters) {
             let differs =
                 matches!(parameter, Parameter::Alike(_)) && *shared.get_or_insert(given) != given;
             if differs || !parameter.types().contains(&given) {
+                trace.cite("advantage/function/argument-types");
                 return Err(wrong_types(name, types()));
             }
         }

@@ -3,9 +3,7 @@
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Basis, Call, Outcome, number, string};
 use super::dates;
-use super::digits::Origin;
-use crate::advantage::describe::literal;
-use crate::advantage::value::Value;
+use crate::advantage::datum::{Datum, Width};
 use crate::error::ErrorKind;
 
 pub(super) fn upper(call: &mut Call) -> Outcome {
@@ -130,26 +128,26 @@ pub(super) fn chr(call: &mut Call) -> Outcome {
     call.decoded([code as u8])
 }
 
-pub(super) fn padl(call: &mut Call, origin: Origin) -> Outcome {
-    padded(call, origin, |call, missing, cuts| {
+pub(super) fn padl(call: &mut Call) -> Outcome {
+    padded(call, |call, missing, cuts| {
         call.mark(Recorded, "PADL cuts the end off", || cuts);
         missing
     })
 }
 
-pub(super) fn padr(call: &mut Call, origin: Origin) -> Outcome {
-    padded(call, origin, |_, _, _| 0)
+pub(super) fn padr(call: &mut Call) -> Outcome {
+    padded(call, |_, _, _| 0)
 }
 
-pub(super) fn pad(call: &mut Call, origin: Origin) -> Outcome {
-    padded(call, origin, |call, missing, cuts| {
+pub(super) fn pad(call: &mut Call) -> Outcome {
+    padded(call, |call, missing, cuts| {
         call.mark(Recorded, "PAD is PADR", || missing != 0 || cuts);
         0
     })
 }
 
-pub(super) fn padc(call: &mut Call, origin: Origin) -> Outcome {
-    padded(call, origin, |call, missing, cuts| {
+pub(super) fn padc(call: &mut Call) -> Outcome {
+    padded(call, |call, missing, cuts| {
         call.mark(Chosen, "PADC cuts the end off", || cuts);
         call.mark(Recorded, "an odd fill goes on the right", || {
             missing % 2 == 1
@@ -160,23 +158,15 @@ pub(super) fn padc(call: &mut Call, origin: Origin) -> Outcome {
 
 /// `on_the_left` is told how many characters are missing, and whether only a part of the text
 /// is kept. It says how many go before the text.
-fn padded(
-    call: &mut Call,
-    origin: Origin,
-    on_the_left: fn(&mut Call, usize, bool) -> usize,
-) -> Outcome {
+fn padded(call: &mut Call, on_the_left: fn(&mut Call, usize, bool) -> usize) -> Outcome {
     let length = call.width(1, Chosen)?;
     let text = match &call.arguments[0] {
-        Value::String(text) => text.clone(),
-        Value::Date(date) => dates::as_text(*date),
-        number => {
-            let text = literal(number);
-            let may_have_decimals = match origin {
-                Origin::Field(declared) => declared.decimals != 0,
-                Origin::Literal(places) => places != 0,
-                Origin::Whole(_) => false,
-                Origin::Other => true,
-            };
+        Datum::String(text) => text.clone(),
+        Datum::Date(date) => dates::as_text(*date),
+        _ => {
+            let number = call.laid_out(0);
+            let text = number.value.to_string();
+            let may_have_decimals = number.width == Width::Unknown || number.decimals != Some(0);
             call.mark(Chosen, "the decimals of a padded number", || {
                 may_have_decimals || text.contains('.')
             });

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use dashu_int::IBig;
 
 use super::kind::Kind;
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::limits::Work;
 use crate::rexx::describe::literal;
 use crate::rexx::literal::{BINARY, HEXADECIMAL};
@@ -32,7 +32,7 @@ pub(super) fn read<'a>(
     settings: &Settings,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<Argument<'a>, Fault> {
+) -> Result<Argument<'a>, Refusal> {
     let is_not =
         |what: &str| ErrorKind::Argument.because(format!("{} is not {what}", literal(text)));
     if matches!(kind, Kind::Words | Kind::Hexadecimal | Kind::Binary) {

@@ -3,14 +3,14 @@
 use dashu_int::IBig;
 
 use super::argument::Argument;
-use crate::error::Fault;
+use crate::error::Refusal;
 use crate::limits::Work;
 use crate::rexx::number::Number;
 use crate::rexx::settings::{Profile, Settings};
 use crate::working::Trace;
 
 /// A result, as the Latin-1 code of each character.
-pub(super) type Outcome = Result<Vec<u8>, Fault>;
+pub(super) type Outcome = Result<Vec<u8>, Refusal>;
 
 /// The arguments are numbered from 0, and have passed the checks of the function's row.
 pub(super) struct Call<'a> {

@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::call::{Call, Outcome, shown};
 use super::strings::rightmost;
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::rexx::number::power_of_ten;
 use crate::rexx::settings::Profile;
 
@@ -147,7 +147,7 @@ pub(super) fn d2x(call: &mut Call) -> Outcome {
 }
 
 /// The significant bytes of the two's complement, and the byte that extends it to the left.
-fn from_decimal(call: &mut Call) -> Result<(Vec<u8>, u8), Fault> {
+fn from_decimal(call: &mut Call) -> Result<(Vec<u8>, u8), Refusal> {
     let value = call.whole(0);
     mark_if_long(call, value);
     if let Ok(unsigned) = UBig::try_from(value.clone()) {

@@ -5,7 +5,7 @@ use jiff::civil::{Date, date as calendar_date};
 
 use super::argument::from_latin1;
 use super::call::{Call, Outcome};
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::rexx::describe::literal;
 use crate::rexx::settings::Profile;
 
@@ -44,11 +44,11 @@ pub(super) fn date(call: &mut Call) -> Outcome {
     Ok(written(date, output, self::separator(call, 3, output)?))
 }
 
-fn refusal(message: &str) -> Fault {
+fn refusal(message: &str) -> Refusal {
     ErrorKind::Argument.because(message)
 }
 
-fn check_options(call: &Call, output: u8, input: u8) -> Result<(), Fault> {
+fn check_options(call: &Call, output: u8, input: u8) -> Result<(), Refusal> {
     let is_ibm_only = |format| b"CJ".contains(&format);
     if call.is_ansi() && (is_ibm_only(output) || is_ibm_only(input) || call.arguments.len() > 3) {
         return Err(refusal(
@@ -64,7 +64,7 @@ fn check_options(call: &Call, output: u8, input: u8) -> Result<(), Fault> {
     Ok(())
 }
 
-fn separator<'a>(call: &mut Call<'a>, index: usize, format: u8) -> Result<&'a [u8], Fault> {
+fn separator<'a>(call: &mut Call<'a>, index: usize, format: u8) -> Result<&'a [u8], Refusal> {
     match format {
         b'E' | b'N' | b'O' | b'S' | b'U' if call.has(index) => Ok(call.text(index)),
         b'E' | b'O' | b'U' => Ok(b"/"),

@@ -5,7 +5,7 @@ use dashu_int::ops::UnsignedAbs;
 
 use super::call::{Call, Outcome, shown};
 use super::strings::{leftmost, rightmost};
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::rexx::number::Number;
 use crate::rexx::settings::Profile;
 
@@ -122,7 +122,7 @@ fn rounded_at(number: &Number, place: i64) -> Number {
 }
 
 /// The sign and integer part, then the point and `places` decimals, cut or extended with zeros.
-fn parts(number: &Number, places: usize) -> Result<(Vec<u8>, Vec<u8>), Fault> {
+fn parts(number: &Number, places: usize) -> Result<(Vec<u8>, Vec<u8>), Refusal> {
     let last_place = number.exponent.max(-(places as i64));
     let (kept, zeros) = (number.aligned(last_place), last_place + places as i64);
     let digits = (&kept).unsigned_abs().to_string();

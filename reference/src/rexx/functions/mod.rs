@@ -14,7 +14,7 @@ pub(super) mod table;
 mod words;
 
 use super::settings::Settings;
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::limits::Work;
 use crate::working::Trace;
 use call::Call;
@@ -27,7 +27,7 @@ pub(super) fn call(
     settings: &Settings,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<String, Fault> {
+) -> Result<String, Refusal> {
     let function = table::find(name, settings.profile, trace)?;
     check_count(function, written)?;
     let mut arguments = Vec::with_capacity(written.len());
@@ -45,7 +45,7 @@ pub(super) fn call(
     result.map(argument::from_latin1)
 }
 
-fn check_count(function: &Function, written: &[Option<&str>]) -> Result<(), Fault> {
+fn check_count(function: &Function, written: &[Option<&str>]) -> Result<(), Refusal> {
     let refused =
         |fault: &str| Err(ErrorKind::Argument.because(format!("{} {fault}", function.name)));
     if written.iter().zip(function.kinds()).count() != written.len() {

@@ -6,7 +6,7 @@ use super::kind::Kind::{
     Separator, Text, Truth, Whole, Words,
 };
 use super::{conversion, datatype, date, format, numbers, search, strings, words};
-use crate::error::{ErrorKind, Fault};
+use crate::error::{ErrorKind, Refusal};
 use crate::rexx::settings::Profile::{self, Ansi, Ibm};
 use crate::working::Trace;
 
@@ -26,6 +26,9 @@ pub struct Function {
     pub required: usize,
     /// What it gives.
     pub result: Kind,
+    /// The id of the corpus rule that states it.
+    #[doc(hidden)]
+    pub rule: &'static str,
     pub(super) body: fn(&mut Call) -> Outcome,
 }
 
@@ -45,60 +48,60 @@ pub fn functions() -> &'static [Function] {
 /// In order of name, for a binary search.
 #[rustfmt::skip]
 static TABLE: &[Function] = &[
-    row("ABBREV",     &[Text, Text, Count],                        2, Truth,       search::abbrev),
-    row("ABS",        &[Number],                                   1, Number,      numbers::abs),
-    row("B2X",        &[Binary],                                   1, Hexadecimal, conversion::b2x),
-    row("BITAND",     &[Text, Text, Character],                    1, Text,        conversion::bitand),
-    row("BITOR",      &[Text, Text, Character],                    1, Text,        conversion::bitor),
-    row("BITXOR",     &[Text, Text, Character],                    1, Text,        conversion::bitxor),
-    row("C2D",        &[Text, Count],                              1, Whole,       conversion::c2d),
-    row("C2X",        &[Text],                                     1, Hexadecimal, conversion::c2x),
-    row("CENTER",     &[Text, Count, Character],                   2, Text,        strings::center),
-    row("CENTRE",     &[Text, Count, Character],                   2, Text,        strings::center),
-    row("CHANGESTR",  &[Text, Text, Text],                         3, Text,        search::changestr).only_in(Ansi),
-    row("COMPARE",    &[Text, Text, Character],                    2, Count,       search::compare),
-    row("COPIES",     &[Text, Count],                              2, Text,        strings::copies),
-    row("COUNTSTR",   &[Text, Text],                               2, Count,       search::countstr).only_in(Ansi),
-    row("D2C",        &[Whole, Count],                             1, Text,        conversion::d2c),
-    row("D2X",        &[Whole, Count],                             1, Hexadecimal, conversion::d2x),
-    row("DATATYPE",   &[Text, Letter("ABCDLMNSUWX")],              1, Text,        datatype::datatype),
-    row("DATE",       DATE_PARAMETERS,                             0, Text,        date::date),
-    row("DELSTR",     &[Text, Position, Count],                    2, Text,        strings::delstr),
-    row("DELWORD",    &[Words, Position, Count],                   2, Words,       words::delword),
-    row("DIGITS",     &[],                                         0, Position,    numbers::digits),
-    row("FIND",       &[Words, Words],                             2, Count,       words::find).only_in(Ibm),
-    row("FORM",       &[],                                         0, Text,        numbers::form),
-    row("FORMAT",     &[Number, Count, Count, Count, Count],       1, Number,      format::format),
-    row("FUZZ",       &[],                                         0, Count,       numbers::fuzz),
-    row("INDEX",      &[Text, Text, Position],                     2, Count,       search::index).only_in(Ibm),
-    row("INSERT",     &[Text, Text, Count, Count, Character],      2, Text,        strings::insert),
-    row("JUSTIFY",    &[Words, Count, Character],                  2, Text,        words::justify).only_in(Ibm),
-    row("LASTPOS",    &[Text, Text, Position],                     2, Count,       search::lastpos),
-    row("LEFT",       &[Text, Count, Character],                   2, Text,        strings::left),
-    row("LENGTH",     &[Text],                                     1, Count,       strings::length).core(),
-    row("MAX",        &[Numbers],                                  1, Number,      numbers::max),
-    row("MIN",        &[Numbers],                                  1, Number,      numbers::min),
-    row("OVERLAY",    &[Text, Text, Position, Count, Character],   2, Text,        strings::overlay),
-    row("POS",        &[Text, Text, Position],                     2, Count,       search::pos),
-    row("REVERSE",    &[Text],                                     1, Text,        strings::reverse),
-    row("RIGHT",      &[Text, Count, Character],                   2, Text,        strings::right),
-    row("SIGN",       &[Number],                                   1, Whole,       numbers::sign),
-    row("SPACE",      &[Words, Count, Character],                  1, Words,       words::space),
-    row("STRIP",      &[Words, Letter("BLT"), Character],          1, Text,        strings::strip),
-    row("SUBSTR",     &[Text, Position, Count, Character],         2, Text,        strings::substr).core(),
-    row("SUBWORD",    &[Words, Position, Count],                   2, Words,       words::subword),
-    row("TRANSLATE",  &[Text, Text, Text, Character],              1, Text,        strings::translate),
-    row("TRUNC",      &[Number, Count],                            1, Number,      format::trunc),
-    row("VERIFY",     &[Text, Text, Letter("MN"), Position],       2, Count,       search::verify),
-    row("WORD",       &[Words, Position],                          2, Text,        words::word),
-    row("WORDINDEX",  &[Words, Position],                          2, Count,       words::wordindex),
-    row("WORDLENGTH", &[Words, Position],                          2, Count,       words::wordlength),
-    row("WORDPOS",    &[Words, Words, Position],                   2, Count,       words::wordpos),
-    row("WORDS",      &[Words],                                    1, Count,       words::words),
-    row("X2B",        &[Hexadecimal],                              1, Binary,      conversion::x2b),
-    row("X2C",        &[Hexadecimal],                              1, Text,        conversion::x2c),
-    row("X2D",        &[Hexadecimal, Count],                       1, Whole,       conversion::x2d),
-    row("XRANGE",     &[Character, Character],                     0, Text,        conversion::xrange),
+    row("ABBREV",     &[Text, Text, Count],                        2, Truth,       "rexx/library/abbrev",           search::abbrev),
+    row("ABS",        &[Number],                                   1, Number,      "rexx/library/abs",              numbers::abs),
+    row("B2X",        &[Binary],                                   1, Hexadecimal, "rexx/library/b2x",              conversion::b2x),
+    row("BITAND",     &[Text, Text, Character],                    1, Text,        "rexx/library/bitand",           conversion::bitand),
+    row("BITOR",      &[Text, Text, Character],                    1, Text,        "rexx/library/bitor",            conversion::bitor),
+    row("BITXOR",     &[Text, Text, Character],                    1, Text,        "rexx/library/bitxor",           conversion::bitxor),
+    row("C2D",        &[Text, Count],                              1, Whole,       "rexx/library/c2d",              conversion::c2d),
+    row("C2X",        &[Text],                                     1, Hexadecimal, "rexx/library/c2x",              conversion::c2x),
+    row("CENTER",     &[Text, Count, Character],                   2, Text,        "rexx/library/center",           strings::center),
+    row("CENTRE",     &[Text, Count, Character],                   2, Text,        "rexx/library/center",           strings::center),
+    row("CHANGESTR",  &[Text, Text, Text],                         3, Text,        "rexx/library/changestr",        search::changestr).only_in(Ansi),
+    row("COMPARE",    &[Text, Text, Character],                    2, Count,       "rexx/library/compare",          search::compare),
+    row("COPIES",     &[Text, Count],                              2, Text,        "rexx/library/copies",           strings::copies),
+    row("COUNTSTR",   &[Text, Text],                               2, Count,       "rexx/library/countstr",         search::countstr).only_in(Ansi),
+    row("D2C",        &[Whole, Count],                             1, Text,        "rexx/library/d2c",              conversion::d2c),
+    row("D2X",        &[Whole, Count],                             1, Hexadecimal, "rexx/library/d2x",              conversion::d2x),
+    row("DATATYPE",   &[Text, Letter("ABCDLMNSUWX")],              1, Text,        "rexx/library/datatype-number",  datatype::datatype),
+    row("DATE",       DATE_PARAMETERS,                             0, Text,        "rexx/library/date",             date::date),
+    row("DELSTR",     &[Text, Position, Count],                    2, Text,        "rexx/library/delstr",           strings::delstr),
+    row("DELWORD",    &[Words, Position, Count],                   2, Words,       "rexx/library/delword",          words::delword),
+    row("DIGITS",     &[],                                         0, Position,    "rexx/library/numeric-settings", numbers::digits),
+    row("FIND",       &[Words, Words],                             2, Count,       "rexx/library/find",             words::find).only_in(Ibm),
+    row("FORM",       &[],                                         0, Text,        "rexx/library/numeric-settings", numbers::form),
+    row("FORMAT",     &[Number, Count, Count, Count, Count],       1, Number,      "rexx/library/format",           format::format),
+    row("FUZZ",       &[],                                         0, Count,       "rexx/library/numeric-settings", numbers::fuzz),
+    row("INDEX",      &[Text, Text, Position],                     2, Count,       "rexx/library/index",            search::index).only_in(Ibm),
+    row("INSERT",     &[Text, Text, Count, Count, Character],      2, Text,        "rexx/library/insert",           strings::insert),
+    row("JUSTIFY",    &[Words, Count, Character],                  2, Text,        "rexx/library/justify",          words::justify).only_in(Ibm),
+    row("LASTPOS",    &[Text, Text, Position],                     2, Count,       "rexx/library/lastpos",          search::lastpos),
+    row("LEFT",       &[Text, Count, Character],                   2, Text,        "rexx/library/left",             strings::left),
+    row("LENGTH",     &[Text],                                     1, Count,       "rexx/function/length",          strings::length).core(),
+    row("MAX",        &[Numbers],                                  1, Number,      "rexx/library/max",              numbers::max),
+    row("MIN",        &[Numbers],                                  1, Number,      "rexx/library/min",              numbers::min),
+    row("OVERLAY",    &[Text, Text, Position, Count, Character],   2, Text,        "rexx/library/overlay",          strings::overlay),
+    row("POS",        &[Text, Text, Position],                     2, Count,       "rexx/library/pos",              search::pos),
+    row("REVERSE",    &[Text],                                     1, Text,        "rexx/library/reverse",          strings::reverse),
+    row("RIGHT",      &[Text, Count, Character],                   2, Text,        "rexx/library/right",            strings::right),
+    row("SIGN",       &[Number],                                   1, Whole,       "rexx/library/sign",             numbers::sign),
+    row("SPACE",      &[Words, Count, Character],                  1, Words,       "rexx/library/space",            words::space),
+    row("STRIP",      &[Words, Letter("BLT"), Character],          1, Text,        "rexx/library/strip",            strings::strip),
+    row("SUBSTR",     &[Text, Position, Count, Character],         2, Text,        "rexx/function/substr",          strings::substr).core(),
+    row("SUBWORD",    &[Words, Position, Count],                   2, Words,       "rexx/library/subword",          words::subword),
+    row("TRANSLATE",  &[Text, Text, Text, Character],              1, Text,        "rexx/library/translate",        strings::translate),
+    row("TRUNC",      &[Number, Count],                            1, Number,      "rexx/library/trunc",            format::trunc),
+    row("VERIFY",     &[Text, Text, Letter("MN"), Position],       2, Count,       "rexx/library/verify",           search::verify),
+    row("WORD",       &[Words, Position],                          2, Text,        "rexx/library/word",             words::word),
+    row("WORDINDEX",  &[Words, Position],                          2, Count,       "rexx/library/wordindex",        words::wordindex),
+    row("WORDLENGTH", &[Words, Position],                          2, Count,       "rexx/library/wordlength",       words::wordlength),
+    row("WORDPOS",    &[Words, Words, Position],                   2, Count,       "rexx/library/wordpos",          words::wordpos),
+    row("WORDS",      &[Words],                                    1, Count,       "rexx/library/words",            words::words),
+    row("X2B",        &[Hexadecimal],                              1, Binary,      "rexx/library/x2b",              conversion::x2b),
+    row("X2C",        &[Hexadecimal],                              1, Text,        "rexx/library/x2c",              conversion::x2c),
+    row("X2D",        &[Hexadecimal, Count],                       1, Whole,       "rexx/library/x2d",              conversion::x2d),
+    row("XRANGE",     &[Character, Character],                     0, Text,        "rexx/library/xrange",           conversion::xrange),
 ];
 
 const DATE_PARAMETERS: &[Kind] = &[
@@ -120,6 +123,7 @@ const fn row(
     parameters: &'static [Kind],
     required: usize,
     result: Kind,
+    rule: &'static str,
     body: fn(&mut Call) -> Outcome,
 ) -> Function {
     Function {
@@ -129,6 +133,7 @@ const fn row(
         parameters,
         required,
         result,
+        rule,
         body,
     }
 }
@@ -155,9 +160,10 @@ pub(super) fn find(
     name: &str,
     profile: Profile,
     trace: &mut Trace,
-) -> Result<&'static Function, Fault> {
+) -> Result<&'static Function, Refusal> {
     if let Ok(index) = functions().binary_search_by_key(&name, |function| function.name) {
         let function = &TABLE[index];
+        trace.cite(function.rule);
         trace.unspecified_if("a function of the other profile is known", || {
             function.only_in.is_some_and(|only| only != profile)
         });
