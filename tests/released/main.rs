@@ -6,5 +6,7 @@ mod files;
 mod kit_items;
 mod reference_items;
 mod runner_items;
+mod second_files;
+mod second_items;
 #[path = "../support/mod.rs"]
 mod support;
