@@ -4,6 +4,7 @@
 pub mod diagnose;
 mod embedded;
 mod harness;
+mod needs;
 mod options;
 pub mod reference;
 mod sources;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use conform_runner::protocol::{Hello, Request};
 use conform_runner::{Case, CaseResult, Dialect, Level, RunResult, Strictness, Verdict, show};
 
+use crate::needs::must_set_library;
 use crate::reference::{self, Explanation};
 
 /// Values of some options, by the options' names.
@@ -41,22 +42,6 @@ pub(crate) fn must_set(case: &Case) -> Vec<(&'static str, String)> {
     }
     found.extend(must_set_library(case).map(|why| ("library", why)));
     found
-}
-
-/// Why a case that does not set `library: full` must, if it must.
-pub(crate) fn must_set_library(case: &Case) -> Option<String> {
-    if case.settings.text("library") == Some("full") {
-        return None;
-    }
-    beyond_core(case).map(|need| format!("has {need}, so it must set library: full"))
-}
-
-/// What a case has that the core library lacks, if anything.
-pub(crate) fn beyond_core(case: &Case) -> Option<String> {
-    let mut calls = reference::calls(&Request::of(case)).into_iter();
-    let call = calls.find(|(name, _)| reference::is_beyond_core(case.dialect, name));
-    call.map(|(name, _)| format!("a call of {name}"))
-        .or(case.beyond_core().map(str::to_owned))
 }
 
 /// Every way to give the unset options other values than their defaults, the fewest changes first.

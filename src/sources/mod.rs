@@ -1,3 +1,4 @@
 //! Reading users' own files, whose expressions `record` and `scan` judge.
 
+pub(crate) mod list;
 pub(crate) mod tables;

@@ -8,7 +8,8 @@ use conform_runner::load::{self, Source};
 use conform_runner::protocol::{Chosen, Request};
 use conform_runner::{Case, Error, Level, Problem, Selection, Strictness, show};
 
-use crate::options::{must_set, must_set_library};
+use crate::needs::must_set_library;
+use crate::options::must_set;
 use crate::reference::{evaluate, explain};
 
 /// What the lint found in files that load.

@@ -316,3 +316,27 @@ fn eval_asks_an_implementation() {
         .exits(2)
         .complains("echo: crash: exited with status 1");
 }
+
+#[test]
+fn a_long_field_needs_the_full_library() {
+    for (length, library) in [(254, json!([null])), (255, json!(["full"]))] {
+        let sandbox = with_list("LEN(NOTE)");
+        let note = format!("--var=NOTE={}", "x".repeat(length));
+        record(&sandbox, "advantage", &[&note]).exits(0);
+        assert_eq!(column(&recorded(&sandbox), "/settings/library"), library);
+        let stripped = (sandbox.read("mine.yaml")).replace("library: full", "exact: false");
+        sandbox.write("mine.yaml", stripped);
+        (sandbox.conform(&["check", "mine.yaml"])).exits(i32::from(length > 254));
+    }
+}
+
+#[test]
+fn a_width_is_kept_wherever_it_may_show() {
+    let sandbox = with_list("STR(QTY, 0)\nSTR(QTY, 1 - 1)\nSTR(QTY, -1)\nSTR(QTY, 9)\nQTY + 1");
+    let table = crate::support::in_repository("tests/tables/orders.dbf");
+    let more = ["--dbf", table.to_str().unwrap(), "--rows=1"];
+    record(&sandbox, "advantage", &more).exits(0);
+    let cases = recorded(&sandbox);
+    let has_width = (cases.iter()).map(|case| case["vars"]["QTY"]["width"].is_number());
+    assert_eq!(Vec::from_iter(has_width), [true, true, true, false, false]);
+}

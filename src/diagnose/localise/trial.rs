@@ -11,13 +11,10 @@ use conform_runner::{Case, CaseResult, Dialect, ErrorKind, Outcome, Value, Verdi
 
 use crate::diagnose::generate::sample::{Sample, parts_of_kind};
 use crate::diagnose::generate::write::{self, LONGEST_TOKEN};
-use crate::reference;
+use crate::{needs, reference};
 
 /// Far below what IBM promises, and still fit to print.
 const LONGEST_REXX_RESULT: usize = 2100;
-
-/// The most characters in a DBF field. An adapter for the core library need hold no more.
-const LONGEST_CORE_FIELD: usize = 254;
 
 /// A sample whose result the pages state.
 #[derive(Clone)]
@@ -67,9 +64,7 @@ impl Trial {
         case.settings = Arc::clone(&request.settings);
         case.vars = Arc::clone(&request.vars);
         case.declarations = Arc::clone(&request.declarations);
-        if case.beyond_core().is_some() || needs_full_library(&sample) {
-            Arc::make_mut(&mut case.settings).set_text("library", "full");
-        }
+        needs::set_library(&mut case);
         let is_offered = dialect.options().all(|(option, values)| {
             let wanted = case.settings.text(option).unwrap_or(values[0]);
             let offered = hello.offered(dialect, option);
@@ -121,14 +116,6 @@ fn may_fill_memory(sample: &Sample) -> bool {
             huge.for_each(|it| *it = write::literal((LONGEST_REXX_RESULT + 1).to_string()));
             (sample.value_of(&call)).is_some_and(|it| is_too_long(Dialect::Rexx, &it))
         })
-}
-
-fn needs_full_library(Sample { tree, request }: &Sample) -> bool {
-    let is_long =
-        |it: &Value| matches!(it, Value::String(it) if it.chars().count() > LONGEST_CORE_FIELD);
-    let mut calls = parts_of_kind(tree, Head::Call);
-    calls.any(|it| reference::is_beyond_core(request.dialect, &it.text.to_uppercase()))
-        || (request.dialect == Dialect::Advantage && request.vars.values().any(is_long))
 }
 
 impl Symptom {

@@ -1,14 +1,13 @@
 //! Putting cases to the trusted engine, and keeping each answer that a case file can hold.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::{Chosen, Hello};
 use conform_runner::{Case, Error, Outcome, Rule, Value, load, show};
 
 use super::marks;
-use crate::options::beyond_core;
+use crate::needs;
 use crate::tasks::asking;
 
 /// How many are asked at once. Batches start small, so that huge answers are refused early.
@@ -143,9 +142,7 @@ impl<'a> Answers<'a> {
                 .map_err(|why| show::plain(&format!("no case can expect its answer: {why}")))?;
         }
         case.expected = outcome;
-        if beyond_core(&case).is_some() {
-            Arc::make_mut(&mut case.settings).set_text("library", "full");
-        }
+        needs::set_library(&mut case);
         case.note = marks::of(&case, self.chosen);
         Ok(case)
     }

@@ -1,11 +1,10 @@
 //! Recording an engine's answers to a list of expressions as a case file, as `conform record` does.
 //!
-//! `list` reads the expressions. `rows` gives each case what it `needs` of a table's
+//! `rows` gives each case what it `needs` of a table's
 //! record, `answers` asks the engine, and `marks` notes what is likely to change.
 
 mod answers;
 mod destination;
-mod list;
 mod marks;
 mod needs;
 mod rows;
@@ -18,9 +17,9 @@ use conform_runner::protocol::{Chosen, Hello};
 use conform_runner::{Case, Dialect, Error, Problem, Rule, load, show};
 
 use self::answers::{Answers, Entry};
-use self::list::{Line, List, MOST_CASES};
 pub use self::rows::Dbf;
 use self::rows::Rows;
+use crate::sources::list::{self, Line, List, MOST_CASES};
 pub use crate::sources::tables::code_page::CodePage;
 use crate::tasks::eval::Given;
 

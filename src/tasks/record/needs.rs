@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use conform_reference::advantage;
 use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
 use conform_runner::{Case, Type, Value};
@@ -15,7 +14,6 @@ pub(super) struct Needs {
     pub(super) fields: Vec<Field>,
     pub(super) deleted: bool,
     pub(super) recno: bool,
-    pub(super) widths: bool,
 }
 
 /// The needs of a case's expression, or why a field that it names cannot be had.
@@ -33,7 +31,6 @@ pub(super) fn of(case: &Case, all: &[Field]) -> Result<Needs, String> {
         fields: Vec::new(),
         deleted: spellings("DELETED").any(|name| has_word(&upper, name)),
         recno: spellings("RECNO").any(|name| has_word(&upper, name)),
-        widths: true,
     };
     // Where the reference cannot read it, another engine may, so every word counts as a name.
     if let Some(tree) = parse(case, &fields) {
@@ -46,7 +43,6 @@ pub(super) fn of(case: &Case, all: &[Field]) -> Result<Needs, String> {
         fields.retain(|field| names.iter().any(|name| without_alias(name) == field.name));
         needs.deleted = spellings("DELETED").any(|name| calls.contains(name));
         needs.recno = spellings("RECNO").any(|name| calls.contains(name));
-        needs.widths = parts.iter().any(|part| may_show_a_width(part));
     }
     for field in fields {
         field.type_of()?;
@@ -79,16 +75,4 @@ fn parse(case: &Case, fields: &[&Field]) -> Option<Expression> {
 
 fn without_alias(name: &str) -> &str {
     name.rsplit(['>', '.']).next().unwrap_or(name).trim()
-}
-
-/// Of the core's functions, only `STR` with no length writes a number in its own width.
-fn may_show_a_width(part: &Expression) -> bool {
-    let name = part.text.trim().to_ascii_uppercase();
-    part.head == Head::Call
-        && match name.as_str() {
-            "STR" => part.operands.len() < 2,
-            _ => !advantage::functions()
-                .iter()
-                .any(|row| row.is_core && row.names.contains(&name.as_str())),
-        }
 }

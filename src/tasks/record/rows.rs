@@ -129,11 +129,9 @@ impl Rows {
                 _ => {}
             }
             Arc::make_mut(&mut case.vars).insert(field.name.clone(), value);
-            if let Some(size) = field.declaration().filter(|_| needs.widths) {
-                Arc::make_mut(&mut case.declarations).insert(field.name.clone(), size);
-            }
         }
         case.settings = Arc::new(settings.with(&case.settings));
+        declare(case, &needs.fields);
         if self.page.is_dos() && needs_oem(case) {
             Arc::make_mut(&mut case.settings).set_text("collation", "oem");
         }
@@ -166,6 +164,16 @@ impl Rows {
         let (name, deleted, page) = (&self.name, self.deleted, self.page);
         let alias = self.settings.text("alias").unwrap_or("T");
         format!("{taken} in {name} ({deleted} deleted), with the alias {alias}, in {page}")
+    }
+}
+
+/// Gives a case the declared widths of its fields, if it needs them.
+fn declare(case: &mut Case, fields: &[Field]) {
+    let size = |field: &Field| Some((field.name.clone(), field.declaration()?));
+    let mut sized = case.clone();
+    Arc::make_mut(&mut sized.declarations).extend(fields.iter().filter_map(size));
+    if sized.declarations != case.declarations && crate::needs::widths(&sized) {
+        *case = sized;
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use conform_runner::{Case, Outcome, show};
 
 use super::answers::Entry;
-use super::list::Line;
+use crate::sources::list::Line;
 
 /// The most lines of one kind that are shown. The case file has them all.
 const MOST_LINES: usize = 30;

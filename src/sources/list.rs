@@ -8,21 +8,21 @@ use conform_runner::{Problem, load};
 const MOST_MIB: u64 = 8;
 
 /// The most cases in a recording, and so the most expressions in a list.
-pub(super) const MOST_CASES: usize = 100_000;
+pub(crate) const MOST_CASES: usize = 100_000;
 
-pub(super) struct List {
-    pub(super) lines: Vec<Line>,
+pub(crate) struct List {
+    pub(crate) lines: Vec<Line>,
     /// How many lines repeat an earlier one, and are left out.
-    pub(super) repeats: usize,
+    pub(crate) repeats: usize,
 }
 
-pub(super) struct Line {
+pub(crate) struct Line {
     /// Counting from 1, blank lines too.
-    pub(super) number: usize,
-    pub(super) expr: String,
+    pub(crate) number: usize,
+    pub(crate) expr: String,
 }
 
-pub(super) fn read(path: &Path) -> Result<List, Problem> {
+pub(crate) fn read(path: &Path) -> Result<List, Problem> {
     let text = load::text_file(path, MOST_MIB)?;
     let (mut lines, mut repeats, mut seen) = (Vec::new(), 0, HashSet::new());
     for (line, number) in text.lines().zip(1..) {
