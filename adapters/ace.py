@@ -15,10 +15,11 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from ctypes import POINTER, byref, c_char_p, c_double, c_int32, c_uint16, c_uint32
+from ctypes import POINTER, byref, c_char_p, c_double
+from ctypes import c_int32, c_int64, c_uint16, c_uint32
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 Json = dict[str, Any]
 Handle = ctypes.c_size_t
@@ -30,6 +31,8 @@ PARAMETERS: dict[str, list[Any]] = {
     "AdsSetServerType": [c_uint16],
     "AdsSetDateFormat": [c_char_p],
     "AdsSetExact": [c_uint16],
+    "AdsSetEpoch": [c_uint16],
+    "AdsSetDecimals": [c_uint16],
     "AdsConnect26": [c_char_p, c_uint16, POINTER(Handle)],
     "AdsDisconnect": [Handle],
     "AdsCreateTable": [Handle, c_char_p, c_char_p]
@@ -41,6 +44,10 @@ PARAMETERS: dict[str, list[Any]] = {
     "AdsDeleteRecord": [Handle],
     "AdsSetString": [Handle, c_char_p, c_char_p, c_uint32],
     "AdsSetDouble": [Handle, c_char_p, c_double],
+    "AdsSetMoney": [Handle, c_char_p, c_int64],
+    "AdsSetMilliseconds": [Handle, c_char_p, c_int32],
+    "AdsSetNull": [Handle, c_char_p],
+    "AdsSetFieldRaw": [Handle, c_char_p, c_char_p, c_uint32],
     "AdsSetJulian": [Handle, c_char_p, c_int32],
     "AdsSetLogical": [Handle, c_char_p, c_uint16],
     "AdsSetEmpty": [Handle, c_char_p],
@@ -69,6 +76,7 @@ ERROR_KINDS = {
 }
 
 JULIAN_DAY_OF_ORDINAL_0 = 1_721_425
+DATE_KEY_LENGTHS = (8, 9)  # A field that may be NULL has a byte more.
 LONGEST_RESULT = 65_535
 MOST_RECORDS = 1_000_000
 # The five gaps in Windows-1252 stand for the control characters of the same number.
@@ -128,8 +136,8 @@ class Library:
         )
         options = {
             "collation": ["ansi", "oem"],
-            "table": ["dbf", "adt"],
-            "library": ["core", "full"],
+            "table": ["dbf", "adt", "vfp"],
+            "library": ["core", "full", "extended"],
         }
         return {
             "protocol": 1,
@@ -141,15 +149,13 @@ class Library:
 
 def definition(name: str, field: Json) -> str:
     """A field as AdsCreateTable wants it. Text is padded to its field, so that fits exactly."""
-    kind, value = field["type"], field["value"]
+    kind, value = field.get("field", field["type"]), field["value"]
     if "," in name or ";" in name or kind == "bytes":
         raise ValueError(f"no field can hold {name}")
-    if kind == "string":
-        return (
-            f"{name},VarCharFox,1"
-            if value == ""
-            else f"{name},Char,{len(value or ' ')}"
-        )
+    if kind == "string" and value == "":
+        return f"{name},VarCharFox,1"
+    if kind in ("string", "cichar"):
+        return f"{name},{'Char' if kind == 'string' else 'CIChar'},{len(value or ' ')}"
     if "width" in field:
         return f"{name},Numeric,{int(field['width'])},{int(field.get('decimals', 0))}"
     if kind == "number":
@@ -159,68 +165,130 @@ def definition(name: str, field: Json) -> str:
     return f"{name},{kind.capitalize()}"
 
 
-class Table:
-    """An open table, whose current record is the case's."""
+def julian_day(date: str) -> int:
+    return datetime.date.fromisoformat(date).toordinal() + JULIAN_DAY_OF_ORDINAL_0
 
-    def __init__(self, library: Library, settings: Json) -> None:
-        self.library, self.handle = library, Handle()
-        self.is_adt = settings["table"] == "adt"
-        self.is_oem = settings["collation"] == "oem" and not self.is_adt
+
+def milliseconds(text: str) -> int:
+    time = datetime.time.fromisoformat(text)
+    seconds = (time.hour * 60 + time.minute) * 60 + time.second
+    return seconds * 1000 + time.microsecond // 1000
+
+
+class Layout(NamedTuple):
+    """All that two cases must have in common to share a table."""
+
+    kind: int
+    is_oem: bool
+    has_nulls: bool
+    alias: str
+    definitions: str
+    recno: int
+    is_deleted: bool
+
+
+def layout_of(settings: Json, fields: Json) -> Layout:
+    # A table needs a field.
+    definitions = [definition(*item) for item in fields.items()] or ["NONE_,Logical"]
+    kind = {"dbf": CDX, "adt": ADT, "vfp": VFP}[settings["table"]]
+    has_nulls = kind != CDX
+    if kind == VFP:
+        definitions = [f"{one},NULL" for one in definitions]
+    # Of DBF tables, only Visual FoxPro's can hold "".
+    if kind == CDX and any(",VarCharFox," in one for one in definitions):
+        kind = VFP
+    return Layout(
+        kind,
+        settings["collation"] == "oem" and kind != ADT,
+        has_nulls,
+        settings["alias"],
+        ";".join(definitions),
+        int(settings.get("recno", 1)),
+        settings.get("deleted", False),
+    )
+
+
+class Table:
+    """The one open table, whose current record is the case's."""
+
+    def __init__(self, library: Library, connection: Handle, folder: Path) -> None:
+        self.library, self.connection, self.folder = library, connection, folder
+        self.handle = Handle()
+        self.layout: Layout | None = None
+        self.is_oem = self.has_nulls = False
+        self.buffer = ctypes.create_string_buffer(LONGEST_RESULT + 1)
 
     def call(self, name: str, *arguments: object) -> None:
         self.library.call(name, self.handle, *arguments)
 
-    def create(self, connection: Handle, path: Path, alias: str, fields: Json) -> None:
-        # A table needs a field. Of DBF tables, only Visual FoxPro's can hold "".
-        definitions = [definition(*item) for item in fields.items()] or [
-            "NO_FIELDS_,Logical"
-        ]
-        needs_vfp = any(",VarCharFox," in one for one in definitions)
+    def close(self) -> None:
+        handle, self.handle, self.layout = self.handle, Handle(), None
+        if handle.value:
+            self.library.call("AdsCloseTable", handle)
+        for file in self.folder.iterdir():
+            file.unlink()
+
+    def create(self, layout: Layout) -> None:
+        if layout.recno > MOST_RECORDS:
+            raise ValueError(f"a table here has at most {MOST_RECORDS} records")
+        self.close()
         self.library.call(
             "AdsCreateTable",
-            connection,
-            file_name(path.with_suffix(".adt" if self.is_adt else ".dbf")),
-            c_string(alias),
-            ADT if self.is_adt else VFP if needs_vfp else CDX,
-            OEM if self.is_oem else ANSI,
+            self.connection,
+            file_name(self.folder / ("t.adt" if layout.kind == ADT else "t.dbf")),
+            c_string(layout.alias),
+            layout.kind,
+            OEM if layout.is_oem else ANSI,
             PROPRIETARY_LOCKING,
             CHECK_RIGHTS,
             0,
-            c_string(";".join(definitions)),
+            c_string(layout.definitions),
             byref(self.handle),
         )
-
-    def fill(self, fields: Json, recno: int, is_deleted: bool) -> None:
-        if recno > MOST_RECORDS:
-            raise ValueError(f"a table here has at most {MOST_RECORDS} records")
-        for _ in range(recno):
+        for _ in range(layout.recno):
             self.call("AdsAppendRecord")
+        self.layout = layout
+        self.is_oem, self.has_nulls = layout.is_oem, layout.has_nulls
+
+    def hold(self, settings: Json, fields: Json) -> None:
+        layout = layout_of(settings, fields)
+        # A deleted record of an ADT table cannot be changed.
+        if layout != self.layout or layout.is_deleted:
+            self.create(layout)
         for name, field in fields.items():
-            self.store(c_string(name), field["type"], field["value"])
-        self.call("AdsWriteRecord")
-        if is_deleted:
+            self.store(c_string(name), field.get("field", field["type"]), field["value"])
+        if layout.is_deleted:
+            self.call("AdsWriteRecord")
             self.call("AdsDeleteRecord")
 
     def store(self, name: bytes, kind: str, value: Any) -> None:
-        # An empty field of an ADT table is NULL.
-        if value is None or (kind, value) == ("date", ""):
+        if value is None and self.has_nulls:
+            self.call("AdsSetNull", name)
+        elif value is None or (kind in ("date", "time", "timestamp") and value == ""):
             self.call("AdsSetEmpty", name)
-        elif kind == "string":
+        elif kind in ("string", "cichar", "memo"):
             self.call("AdsSetString", name, ansi(value), len(value))
-        elif kind == "number":
+        elif kind in ("number", "integer"):
             self.call("AdsSetDouble", name, value)
+        elif kind == "money":
+            self.call("AdsSetMoney", name, round(Decimal(repr(value)) * 10_000))
         elif kind == "logical":
             self.call("AdsSetLogical", name, value)
+        elif kind == "time":
+            self.call("AdsSetMilliseconds", name, milliseconds(value))
+        elif kind == "timestamp":
+            date, time = value.split(" ")
+            self.call("AdsSetJulian", name, julian_day(date))
+            self.call("AdsSetMilliseconds", name, milliseconds(time))
         else:
-            ordinal = datetime.date.fromisoformat(value).toordinal()
-            self.call("AdsSetJulian", name, ordinal + JULIAN_DAY_OF_ORDINAL_0)
+            self.call("AdsSetJulian", name, julian_day(value))
 
     def value_of(self, expr: bytes) -> tuple[str, object]:
         code = c_uint16()
         self.call("AdsEvalTestExpr", expr, byref(code))
         kind, value = self.typed(expr, code.value)
         # A NULL comes back as false, as zeros or as garbage.
-        if self.is_adt:
+        if self.has_nulls:
             try:
                 if self.truth(b"ISNULL(" + expr + b")"):
                     return kind, None
@@ -229,8 +297,13 @@ class Table:
                 if code.value != RAW:
                     raise ValueError(f"cannot tell a NULL: {error}") from error
         if isinstance(value, float) and kind == "date":
-            day = int(value) - JULIAN_DAY_OF_ORDINAL_0
-            return kind, datetime.date.fromordinal(day).isoformat() if value else ""
+            if value == 0:
+                return kind, ""
+            if 1 <= value - JULIAN_DAY_OF_ORDINAL_0 <= datetime.date.max.toordinal():
+                day = int(value) - JULIAN_DAY_OF_ORDINAL_0
+                return kind, datetime.date.fromordinal(day).isoformat()
+            # The protocol has no such date, so the answer is the engine's own Julian day.
+            kind = "number"
         if isinstance(value, float) and not math.isfinite(value):
             return kind, str(value)  # JSON has no number for "inf", "-inf" or "nan".
         return kind, value
@@ -243,21 +316,37 @@ class Table:
             return "bytes", self.bytes_of(expr).hex()
         if code == STRING:
             text = self.bytes_of(expr)
+            # A lone date field of a DBF table is typed as text, and gives its index key.
+            if len(text) in DATE_KEY_LENGTHS and self.is_date(expr):
+                return "date", self.number(expr + b"+0")
             if self.is_oem:
                 return "string", text.decode("cp437")
             return "string", "".join(WINDOWS_1252[byte] for byte in text)
         if code != NUMERIC:
             raise ValueError(f"AdsEvalTestExpr gave the unknown type {code}")
-        number = c_double()
-        self.call("AdsEvalNumericExpr", expr, byref(number))
+        number = self.number(expr)
         # A date is numeric too, as its Julian day, but unlike a number it also has bytes.
         try:
             self.bytes_of(expr)
         except AceError as error:
             if error.code != WRONG_CALL_FOR_TYPE:
                 raise
-            return "number", number.value
-        return "date", number.value
+            return "number", number
+        return "date", number
+
+    def is_date(self, expr: bytes) -> bool:
+        if not self.layout or ",Date" not in self.layout.definitions:
+            return False
+        try:
+            self.call("AdsEvalTestExpr", b"DTOS(" + expr + b")", byref(c_uint16()))
+        except AceError:
+            return False
+        return True
+
+    def number(self, expr: bytes) -> float:
+        number = c_double()
+        self.call("AdsEvalNumericExpr", expr, byref(number))
+        return number.value
 
     def truth(self, expr: bytes) -> bool:
         truth = c_uint16()
@@ -265,19 +354,13 @@ class Table:
         return truth.value != 0
 
     def bytes_of(self, expr: bytes) -> bytes:
-        buffer = ctypes.create_string_buffer(LONGEST_RESULT + 1)
         length = c_uint16(LONGEST_RESULT)
-        self.call("AdsEvalStringExpr", expr, buffer, byref(length))
-        return buffer.raw[: length.value]
+        self.call("AdsEvalStringExpr", expr, self.buffer, byref(length))
+        return ctypes.string_at(self.buffer, length.value)
 
 
 def file_name(path: Path) -> bytes:
     return str(path).encode("mbcs") if sys.platform == "win32" else os.fsencode(path)
-
-
-def remove_table(path: Path) -> None:
-    for file in path.parent.glob(f"{path.name}.*"):
-        file.unlink()
 
 
 @contextmanager
@@ -285,7 +368,6 @@ def connected(library: Library, folder: Path) -> Iterator[Handle]:
     connection = Handle()
     # This comes first, since by default the library looks for servers on the network.
     library.call("AdsSetServerType", LOCAL_SERVER)
-    library.call("AdsSetDateFormat", b"MM/DD/YYYY")
     library.call("AdsConnect26", file_name(folder), LOCAL_SERVER, byref(connection))
     try:
         yield connection
@@ -293,26 +375,18 @@ def connected(library: Library, folder: Path) -> Iterator[Handle]:
         library.call("AdsDisconnect", connection)
 
 
-def evaluate(library: Library, connection: Handle, path: Path, request: Json) -> Json:
-    settings, fields = request["settings"], request["vars"]
-    table = Table(library, settings)
-    with ExitStack() as afterwards:
-        afterwards.callback(remove_table, path)
-        table.create(connection, path, settings["alias"], fields)
-        afterwards.callback(table.call, "AdsCloseTable")
-        table.fill(
-            fields, int(settings.get("recno", 1)), settings.get("deleted", False)
-        )
-        library.call("AdsSetExact", settings["exact"])
-        try:
-            kind, value = table.value_of(c_string(request["expr"]))
-        except AceError as error:
-            return {
-                "error": error.kind(),
-                "code": str(error.code),
-                "message": str(error),
-            }
-        return {"type": kind, "value": value}
+def evaluate(table: Table, request: Json) -> Json:
+    settings, call = request["settings"], table.library.call
+    call("AdsSetExact", settings["exact"])
+    call("AdsSetDateFormat", c_string(settings.get("date_format", "MM/DD/YYYY")))
+    call("AdsSetEpoch", int(settings.get("epoch", 1900)))
+    call("AdsSetDecimals", int(settings.get("decimals", 2)))
+    table.hold(settings, request["vars"])
+    try:
+        kind, value = table.value_of(c_string(request["expr"]))
+    except AceError as error:
+        return {"error": error.kind(), "code": str(error.code), "message": str(error)}
+    return {"type": kind, "value": value}
 
 
 def main() -> None:
@@ -332,15 +406,12 @@ def main() -> None:
             connection = afterwards.enter_context(connected(library, folder))
         except (OSError, AttributeError, AceError) as error:
             sys.exit(f"cannot use {sys.argv[1]}: {error}")
-        requests = (json.loads(line) for line in sys.stdin.buffer if line.strip())
-        for number, request in enumerate(requests):
+        table = Table(library, connection, folder)
+        afterwards.callback(table.close)
+        for request in (json.loads(line) for line in sys.stdin.buffer if line.strip()):
             try:
-                if request["op"] == "hello":
-                    answer = library.hello()
-                else:
-                    answer = evaluate(
-                        library, connection, folder / f"t{number}", request
-                    )
+                is_hello = request["op"] == "hello"
+                answer = library.hello() if is_hello else evaluate(table, request)
             except (AceError, ValueError, OverflowError, OSError) as error:
                 # The case could not be put to the engine. `internal` never passes.
                 answer = {"error": "internal", "message": str(error)}
