@@ -19,7 +19,7 @@ pub struct Explanation {
 
 /// What the reference offers, which is everything.
 pub fn hello() -> Hello {
-    let mut hello = Hello::offering_everything("conform-reference");
+    let mut hello = Hello::offering_the_whole_kit("conform-reference");
     hello.version = Some(env!("CARGO_PKG_VERSION").to_owned());
     hello
 }
@@ -155,7 +155,7 @@ fn advantage_settings(request: &Request) -> advantage::Settings {
     if given.text("table") == Some("adt") {
         settings.table = advantage::Table::Adt;
     }
-    if given.text("profile") == Some("ace12") {
+    if matches!(given.text("profile"), Some("ace11" | "ace12")) {
         settings.profile = advantage::Profile::Ace12;
     }
     settings.deleted = given.flag("deleted").unwrap_or(settings.deleted);
@@ -253,17 +253,18 @@ fn kind(error: &Error) -> ErrorKind {
 
 #[cfg(test)]
 mod tests {
-    use conform_runner::{Level, Selection, Strictness, load};
+    use conform_runner::protocol::Request;
+    use conform_runner::{Case, Level, Selection, Strictness, load};
 
     /// Mutation testing runs this alone, so it asserts nothing that the corpus does not say.
     #[test]
     fn the_corpus_gives_every_result_and_every_unspecified_mark() {
         let corpus =
             load::corpus(&crate::embedded::embedded_corpus(), &Selection::default()).unwrap();
-        let requests = super::hello().requests(&corpus.cases);
         assert!(!corpus.cases.is_empty());
-        for (case, request) in corpus.cases.iter().zip(requests) {
-            let (id, request) = (&case.id, request.unwrap());
+        for case in corpus.cases.iter().flat_map(Case::under_each_profile) {
+            let request = Request::of(&case);
+            let id = format!("{} under {:?}", case.id, case.settings.text("profile"));
             let explained = super::explain(&request);
             let is_right = Strictness::FULL.accepts(&case.expected, &explained.outcome);
             assert!(is_right, "{id}: {explained:?}");

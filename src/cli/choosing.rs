@@ -5,10 +5,10 @@ use conform_runner::protocol::Chosen;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Profile and library")]
 pub(super) struct Choosing {
-    /// Whose rules hold: ibm or ansi for REXX, manual or ace12 for Advantage; may be repeated
+    /// Whose rules hold: ibm or ansi for REXX, manual, ace11 or ace12 for Advantage; may be repeated
     #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = checked(Chosen::profile))]
     profile: Vec<String>,
-    /// Which functions: core, or full for all of them
+    /// Which functions: core, full, or extended, which adds times and field types for Advantage
     #[arg(long, value_name = "NAME", value_parser = checked(Chosen::library))]
     library: Option<String>,
 }

@@ -10,7 +10,7 @@ pub(super) struct Giving {
     #[arg(long, value_name = "NAME=VALUE")]
     set: Vec<String>,
     /// A variable. TYPE is string (the default), number, number(WIDTH,DECIMALS), logical, date,
-    /// bytes or nil; may be repeated
+    /// bytes, nil, or a field type such as money or timestamp; may be repeated
     #[arg(long, value_name = "NAME=[TYPE:]VALUE")]
     var: Vec<String>,
 }

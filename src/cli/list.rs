@@ -42,11 +42,12 @@ impl List {
             (Some(path), _) => Hello::from_file(path)?,
             // What `run --replay` expects of answers that have no hello.
             (None, Format::Requests) => Hello::offering_all(""),
-            (None, _) => Hello::offering_everything(""),
+            (None, _) => Hello::offering_the_whole_kit(""),
         };
         let hello = hello.with(&self.choosing.chosen());
         let (paths, selection) = self.selecting.resolve();
-        let all = selecting::selected(&paths, &selection)?.cases;
+        let mut all = selecting::selected(&paths, &selection)?.cases;
+        all.iter_mut().for_each(|case| hello.choose_profile(case));
         let offered = all
             .iter()
             .zip(hello.requests(&all))

@@ -48,7 +48,7 @@ pub fn check(
             let duplicate = first.map(|first| format!("asks the same as {first}: remove one"));
             duplicate
                 .into_iter()
-                .chain(against_reference(case))
+                .chain(under_each_profile(case))
                 .collect()
         };
         for message in messages {
@@ -87,8 +87,22 @@ fn question(case: &Case) -> String {
         settings,
         &case.vars,
         &case.declarations,
+        &case.field_types,
     );
     serde_json::json!(asked).to_string()
+}
+
+/// The findings under the first profile that has any, which is named if the case lists several.
+fn under_each_profile(case: &Case) -> Vec<String> {
+    for each in case.under_each_profile() {
+        let profile = (each.settings.text("profile")).filter(|_| !case.profiles.is_empty());
+        let under = profile.map_or_else(String::new, |name| format!("under {name} "));
+        let found = against_reference(&each);
+        if !found.is_empty() {
+            return found.iter().map(|why| format!("{under}{why}")).collect();
+        }
+    }
+    Vec::new()
 }
 
 fn against_reference(case: &Case) -> Vec<String> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use conform_runner::implementation::{Control, Implementation};
-use conform_runner::protocol::{Chosen, Request};
+use conform_runner::protocol::{Chosen, FieldType, FieldTypes, Request};
 use conform_runner::{
     Case, Declaration, Declarations, Dialect, Error, ErrorKind, Outcome, Settings, Type, Value,
     Vars, show,
@@ -21,6 +21,7 @@ pub struct Given {
     settings: Arc<Settings>,
     vars: Arc<Vars>,
     declarations: Arc<Declarations>,
+    field_types: Arc<FieldTypes>,
 }
 
 impl Given {
@@ -29,11 +30,16 @@ impl Given {
         let setting = |name: &str, text: &str| dialect.parse_setting(name, text);
         let settings = Settings(assignments("--set", settings, setting)?);
         dialect.check_settings(&settings)?;
-        let mut declarations = Declarations::new();
+        let (mut declarations, mut field_types) = (Declarations::new(), FieldTypes::new());
         let vars = assignments("--var", vars, |name, text| {
+            let name = dialect.variable_name(name)?;
+            if let Some((own, value)) = typed_field(text).filter(|_| dialect == Dialect::Advantage)
+            {
+                field_types.insert(name.clone(), own);
+                return Ok((name, value?));
+            }
             let (value, declaration) = variable(text)?;
             dialect.check_value(&value)?;
-            let name = dialect.variable_name(name)?;
             declarations.extend(declaration.map(|size| (name.clone(), size)));
             Ok((name, value))
         })?;
@@ -42,6 +48,7 @@ impl Given {
             settings: Arc::new(settings),
             vars: Arc::new(vars),
             declarations: Arc::new(declarations),
+            field_types: Arc::new(field_types),
         })
     }
 
@@ -60,6 +67,7 @@ impl Given {
         case.settings = Arc::clone(&self.settings);
         case.vars = Arc::clone(&self.vars);
         case.declarations = Arc::clone(&self.declarations);
+        case.field_types = Arc::clone(&self.field_types);
         case
     }
 
@@ -88,6 +96,18 @@ impl Given {
         let answer = answers.pop().unwrap_or_else(|| Err("no answer".to_owned()));
         answer.map_err(|why| Error::Implementation(format!("{}: {why}", show::plain(&hello.name))))
     }
+}
+
+/// `FIELD_TYPE:VALUE`, or `nil:FIELD_TYPE`.
+fn typed_field(text: &str) -> Option<(FieldType, Result<Value, String>)> {
+    let (tag, content) = text.split_once(':')?;
+    if tag.eq_ignore_ascii_case("nil") {
+        let own: FieldType = content.parse().ok()?;
+        return Some((own, Ok(Value::Null(own.value_type()))));
+    }
+    let own: FieldType = tag.parse().ok()?;
+    let value = Value::parse(own.value_type().name(), content);
+    Some((own, value.and_then(|value| own.holding(value))))
 }
 
 /// `VALUE`, `TYPE:VALUE` or `number(WIDTH,DECIMALS):VALUE`.

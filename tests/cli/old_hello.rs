@@ -98,3 +98,65 @@ fn no_later_function_setting_or_field_reaches_it() {
         }
     }
 }
+
+/// A hello of release 2 that offers all that it could.
+const SECOND_ADAPTER: &str = r#"
+tee "requests/$$" | conform serve | sed \
+  -e '/"id":"hello"/s/.*/{"id":"hello","protocol":1,"name":"old","dialects":{"advantage":{"collation":["ansi","oem"],"table":["dbf","adt"],"profile":["manual","ace12"],"library":["core","full"]}}}/' \
+  -e 's/"value":-1}/"value":1}/'
+"#;
+
+/// Each needs the extended library, and only the first says so.
+const EXTENDED_CASES: &str = r#"
+dialect: advantage
+cases:
+- { name: declared, expr: '1', settings: { library: extended }, expect: { number: 1 } }
+- { name: field, expr: 'N', vars: { N: { number: 1, field: integer } }, expect: { number: 1 } }
+- { name: table, expr: '1', settings: { table: vfp, library: full }, expect: { number: 1 } }
+- { name: format, expr: '1', settings: { date_format: DD.MM.YY }, expect: { number: 1 } }
+- { name: epoch, expr: '1', settings: { epoch: 1950 }, expect: { number: 1 } }
+- { name: decimals, expr: '1', settings: { decimals: 4 }, expect: { number: 1 } }
+- { name: needs-nothing, expr: '1', settings: { epoch: 1900, profile: [ace11, ace12] }, expect: { number: 1 } }
+"#;
+
+#[test]
+fn nothing_of_the_extended_library_reaches_an_adapter_of_release_2() {
+    let sandbox = Sandbox::new();
+    sandbox.write("old.sh", SECOND_ADAPTER);
+    sandbox.write("own.yaml", EXTENDED_CASES);
+    sandbox.write("requests/none", "");
+    let ask =
+        |words: &[&str]| sandbox.conform(&[words, &["--impl=sh old.sh", "--timeout=60"]].concat());
+    ask(&["run", "--cases=own.yaml"]).exits(0);
+    let sent = requests(&sandbox);
+    assert_eq!(sent.len(), 1, "{sent:?}");
+    assert_eq!(sent[0]["settings"]["profile"], "ace12");
+
+    ask(&["run", "advantage"]).exits(1);
+    ask(&["fuzz", "advantage", "--seed=1", "--count=300"]);
+    let requests = requests(&sandbox);
+    assert!(requests.len() > 4000, "{}", requests.len());
+    let later = "(?i)\\b(COLLATE|CREATETIMESTAMP|CTOTS?|FRAC_SECOND|HOUR|MINUTE|SECOND|STOTS|TSTOD|TTOC) *\\(";
+    let later_call = Regex::new(later).unwrap();
+    for request in &requests {
+        let settings = &request["settings"];
+        let known = "alias collation deleted exact library profile recno table";
+        assert_eq!(keys(settings), known, "{request}");
+        for (option, values) in [
+            ("profile", ["manual", "ace12"]),
+            ("library", ["core", "full"]),
+            ("table", ["dbf", "adt"]),
+        ] {
+            assert!(
+                values.iter().any(|value| settings[option] == *value),
+                "{request}"
+            );
+        }
+        let mut vars = request["vars"].as_object().unwrap().values();
+        assert!(vars.all(|var| var.get("field").is_none()), "{request}");
+        assert!(
+            !later_call.is_match(request["expr"].as_str().unwrap()),
+            "{request}"
+        );
+    }
+}

@@ -52,6 +52,9 @@ pub(crate) fn of_cases<'a>(cases: impl IntoIterator<Item = &'a Case>) -> String 
         if !case.declarations.is_empty() {
             let _ = serde_json::to_writer(&mut hash, &case.declarations);
         }
+        if !case.field_types.is_empty() || !case.profiles.is_empty() {
+            let _ = serde_json::to_writer(&mut hash, &(&case.field_types, &case.profiles));
+        }
     }
     format!("{:016x}", hash.0)
 }

@@ -32,6 +32,9 @@ fn case(case: &Case, first: Option<&Case>) -> String {
     lines.extend((!case.settings.0.is_empty()).then(|| "  settings:".to_owned()));
     for (name, setting) in &case.settings.0 {
         lines.push(match setting {
+            _ if name == "profile" && !case.profiles.is_empty() => {
+                format!("    {name}: [{}]", case.profiles.join(", "))
+            }
             Setting::Text(text) => format!("    {name}: {}", scalar(text)),
             other => format!("    {name}: {other}"),
         });
@@ -45,6 +48,7 @@ fn case(case: &Case, first: Option<&Case>) -> String {
                 size.width, size.decimals
             )
         }));
+        lines.extend((case.field_types.get(name)).map(|own| format!("      field: {own}")));
     }
     lines.push(match &case.expected {
         Outcome::Value(value) => format!("  expect:\n    {}", tagged(value)),

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::declaration::{self, Declarations, Field, Joined};
+use super::declaration::{Declarations, Field, Joined, Record};
 use super::dialect::Dialect;
+use super::field_type::FieldTypes;
 use super::named::named_enum;
 use super::settings::Settings;
 use super::value::{Outcome, Value};
@@ -74,12 +75,18 @@ pub struct Case {
     pub expr: String,
     /// The settings that the case or its file sets.
     pub settings: Arc<Settings>,
+    /// Every profile that the case holds under, if it lists several. `settings` has one of them.
+    #[serde(default)]
+    pub profiles: Arc<Vec<String>>,
     /// The variables or fields.
     #[schemars(with = "BTreeMap<String, Field>")]
     pub vars: Arc<Vars>,
     /// The declared sizes of those that are numeric fields and have one.
     #[serde(skip)]
     pub declarations: Arc<Declarations>,
+    /// The types of those that name one.
+    #[serde(skip)]
+    pub field_types: Arc<FieldTypes>,
     /// The value or error that it must give.
     pub expected: Outcome,
 }
@@ -98,6 +105,8 @@ struct InJson<Text, Fields, Expected> {
     dialect: Dialect,
     expr: Text,
     settings: Arc<Settings>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    profiles: Arc<Vec<String>>,
     vars: Fields,
     expected: Expected,
 }
@@ -114,7 +123,8 @@ impl Serialize for Case {
             dialect: self.dialect,
             expr: &self.expr,
             settings: Arc::clone(&self.settings),
-            vars: Joined(&self.vars, &self.declarations),
+            profiles: Arc::clone(&self.profiles),
+            vars: Joined(&self.vars, &self.declarations, &self.field_types),
             expected: &self.expected,
         };
         json.serialize(serializer)
@@ -125,7 +135,7 @@ impl TryFrom<InJson<String, BTreeMap<String, Field>, Outcome>> for Case {
     type Error = String;
 
     fn try_from(json: InJson<String, BTreeMap<String, Field>, Outcome>) -> Result<Self, String> {
-        let (vars, declarations) = declaration::split(json.vars)?;
+        let record = Record::of(json.vars)?;
         Ok(Self {
             id: json.id,
             rule: json.rule,
@@ -136,8 +146,10 @@ impl TryFrom<InJson<String, BTreeMap<String, Field>, Outcome>> for Case {
             dialect: json.dialect,
             expr: json.expr,
             settings: json.settings,
-            vars: Arc::new(vars),
-            declarations: Arc::new(declarations),
+            profiles: json.profiles,
+            vars: record.vars,
+            declarations: record.declarations,
+            field_types: record.field_types,
             expected: json.expected,
         })
     }
@@ -162,8 +174,10 @@ impl Case {
             dialect,
             expr,
             settings: Arc::default(),
+            profiles: Arc::default(),
             vars: Arc::default(),
             declarations: Arc::default(),
+            field_types: Arc::default(),
             expected,
         }
     }
@@ -175,9 +189,40 @@ impl Case {
             && self.settings == other.settings
             && self.vars == other.vars
             && self.declarations == other.declarations
+            && self.field_types == other.field_types
     }
 
-    /// What the case has, outside its expression, that only `library: full` is sent.
+    /// The case under each profile that it lists, or the case alone if it lists none.
+    #[doc(hidden)]
+    pub fn under_each_profile(&self) -> Vec<Self> {
+        let under = |profile: &String| {
+            let mut case = self.clone();
+            Arc::make_mut(&mut case.settings).set_text("profile", profile);
+            case
+        };
+        match &self.profiles[..] {
+            [] => vec![self.clone()],
+            listed => listed.iter().map(under).collect(),
+        }
+    }
+
+    /// What the case has, outside its expression, that only `library: extended` is sent.
+    #[doc(hidden)]
+    pub fn beyond_full(&self) -> Option<&'static str> {
+        let is_foxpro = self.settings.text("table") == Some("vfp");
+        [
+            (!self.field_types.is_empty(), "a field type"),
+            (is_foxpro, "a Visual FoxPro table"),
+            (
+                self.dialect.changes_extended(&self.settings),
+                "a date format, an epoch or decimals",
+            ),
+        ]
+        .into_iter()
+        .find_map(|(has, what)| has.then_some(what))
+    }
+
+    /// What the case has, outside its expression, that the core library is not sent.
     pub fn beyond_core(&self) -> Option<&'static str> {
         let sets = |name| self.settings.0.contains_key(name);
         let has_blank = self.vars.keys().any(|name| name.contains(' '));
@@ -189,6 +234,7 @@ impl Case {
         ]
         .into_iter()
         .find_map(|(has, what)| has.then_some(what))
+        .or_else(|| self.beyond_full())
     }
 
     /// Whether both expect the same, at the same level.

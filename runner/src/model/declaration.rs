@@ -1,10 +1,12 @@
-//! The declared size of a numeric field, which JSON holds beside the field's value.
+//! What a table declares of a field, which JSON holds beside the field's value.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
 
+use super::field_type::{FieldType, FieldTypes};
 use super::value::{Type, Value};
 
 /// The size of a numeric field, as its table declares it.
@@ -46,32 +48,65 @@ impl Declaration {
 #[derive(Deserialize, JsonSchema)]
 pub(crate) struct Field {
     #[serde(flatten)]
-    value: Value,
+    pub(crate) value: Value,
     /// A numeric field's declared width, with the sign and the point.
     #[schemars(range(min = 1))]
-    width: Option<u8>,
+    pub(crate) width: Option<u8>,
     /// A numeric field's declared decimals.
-    decimals: Option<u8>,
+    pub(crate) decimals: Option<u8>,
+    /// The field's type, where `type` does not say it.
+    pub(crate) field: Option<FieldType>,
 }
 
-/// Fields as JSON holds them, to their values and their declarations.
-pub(crate) fn split(
-    fields: impl IntoIterator<Item = (String, Field)>,
-) -> Result<(BTreeMap<String, Value>, Declarations), String> {
-    let (mut vars, mut declarations) = (BTreeMap::new(), Declarations::new());
-    for (name, field) in fields {
-        let declared = Declaration::of(&field.value, field.width, field.decimals)
-            .map_err(|why| format!("in {name}, {why}"))?;
-        declarations.extend(declared.map(|declared| (name.clone(), declared)));
-        vars.insert(name, field.value);
+/// The values of some fields, and what is declared of them.
+#[derive(Clone, Default)]
+pub(crate) struct Record {
+    pub(crate) vars: Arc<BTreeMap<String, Value>>,
+    pub(crate) declarations: Arc<Declarations>,
+    pub(crate) field_types: Arc<FieldTypes>,
+}
+
+impl Record {
+    pub(crate) fn of(fields: impl IntoIterator<Item = (String, Field)>) -> Result<Self, String> {
+        let mut record = Self::default();
+        for (name, field) in fields {
+            let set = record.set(&name, field);
+            set.map_err(|why| format!("in {name}, {why}"))?;
+        }
+        Ok(record)
     }
-    Ok((vars, declarations))
+
+    /// Replaces the field of that name whole, with all that was declared of it.
+    pub(crate) fn set(&mut self, name: &str, field: Field) -> Result<(), String> {
+        let size = Declaration::of(&field.value, field.width, field.decimals)?;
+        let value = match field.field {
+            Some(own) if size.is_some() => {
+                return Err(format!("a {own} field has its own size: remove `width`"));
+            }
+            Some(own) => own.holding(field.value)?,
+            None => field.value,
+        };
+        replace(&mut self.declarations, name, size);
+        replace(&mut self.field_types, name, field.field);
+        replace(&mut self.vars, name, Some(value));
+        Ok(())
+    }
 }
 
-/// Values and their declarations, to be written as one map.
+/// The map stays shared unless it changes.
+fn replace<T: Clone>(map: &mut Arc<BTreeMap<String, T>>, name: &str, entry: Option<T>) {
+    match entry {
+        Some(entry) => drop(Arc::make_mut(map).insert(name.to_owned(), entry)),
+        None if map.contains_key(name) => drop(Arc::make_mut(map).remove(name)),
+        None => {}
+    }
+}
+
+/// Values and what is declared of them, to be written as one map.
 pub(crate) struct Joined<'a>(
     pub(crate) &'a BTreeMap<String, Value>,
     pub(crate) &'a Declarations,
+    pub(crate) &'a FieldTypes,
 );
 
 impl Serialize for Joined<'_> {
@@ -81,11 +116,13 @@ impl Serialize for Joined<'_> {
             #[serde(flatten)]
             value: &'a Value,
             #[serde(flatten)]
-            declaration: Option<&'a Declaration>,
+            size: Option<&'a Declaration>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            field: Option<&'a FieldType>,
         }
         serializer.collect_map(self.0.iter().map(|(name, value)| {
-            let declaration = self.1.get(name);
-            (name, Declared { value, declaration })
+            let (size, field) = (self.1.get(name), self.2.get(name));
+            (name, Declared { value, size, field })
         }))
     }
 }

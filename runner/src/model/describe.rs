@@ -54,7 +54,9 @@ pub fn context(case: &Case) -> String {
         let declared = case.declarations.get(name);
         let size =
             declared.map(|size| format!(" (width {}, decimals {})", size.width, size.decimals));
-        format!("{}={}{}", plain(name), value(var), size.unwrap_or_default())
+        let field = case.field_types.get(name).map(|own| format!(" ({own})"));
+        let declared = size.or(field).unwrap_or_default();
+        format!("{}={}{declared}", plain(name), value(var))
     });
     settings.chain(vars).collect::<Vec<_>>().join(", ")
 }

@@ -6,7 +6,7 @@ use yore::code_pages::{CP437, CP1252};
 
 use super::named::{named_enum, unknown};
 use super::settings::{Setting, Settings};
-use super::spec::{Domain, Spec, is_identifier};
+use super::spec::{Domain, Known, Spec, is_identifier};
 use super::value::{Type, Value};
 
 named_enum! {
@@ -20,48 +20,46 @@ named_enum! {
     }
 }
 
-const LIBRARY: Spec = Spec::new("library", Domain::Option(&["core", "full"])).sent_with("library");
+const fn library(values: &'static [&'static str]) -> Spec {
+    Spec::new("library", Domain::Option(values)).sent_with(Known::Option("library"))
+}
+
+const fn profile(values: &'static [&'static str]) -> Spec {
+    Spec::new("profile", Domain::Option(values)).sent_with(Known::Option("profile"))
+}
+
+const fn whole(name: &'static str, default: u32, least: u32, most: u32) -> Spec {
+    Spec::new(
+        name,
+        Domain::Whole {
+            default,
+            least,
+            most,
+        },
+    )
+}
 
 const ADVANTAGE: &[Spec] = &[
     Spec::new("alias", Domain::Name { default: "T" }),
     Spec::new("collation", Domain::Option(&["ansi", "oem"])),
-    Spec::new("deleted", Domain::Flag).sent_with("library"),
+    Spec::new("date_format", Domain::DateFormat).sent_with(Known::Extended),
+    whole("decimals", 2, 0, 18).sent_with(Known::Extended),
+    Spec::new("deleted", Domain::Flag).sent_with(Known::Option("library")),
+    whole("epoch", 1900, 100, 9900).sent_with(Known::Extended),
     Spec::new("exact", Domain::Flag),
-    Spec::new(
-        "recno",
-        Domain::Whole {
-            default: 1,
-            least: 1,
-            most: u32::MAX,
-        },
-    )
-    .sent_with("library"),
-    Spec::new("table", Domain::Option(&["dbf", "adt"])),
-    LIBRARY,
-    Spec::new("profile", Domain::Option(&["manual", "ace12"])).sent_with("profile"),
+    whole("recno", 1, 1, u32::MAX).sent_with(Known::Option("library")),
+    Spec::new("table", Domain::Option(&["dbf", "adt", "vfp"])),
+    library(&["core", "full", "extended"]),
+    profile(&["manual", "ace11", "ace12"]),
 ];
 
 const REXX: &[Spec] = &[
     Spec::new("charset", Domain::Option(&["latin1", "ebcdic"])),
-    Spec::new(
-        "digits",
-        Domain::Whole {
-            default: 9,
-            least: 1,
-            most: 10_000,
-        },
-    ),
+    whole("digits", 9, 1, 10_000),
     Spec::new("form", Domain::Choice(&["scientific", "engineering"])),
-    Spec::new(
-        "fuzz",
-        Domain::Whole {
-            default: 0,
-            least: 0,
-            most: 9_999,
-        },
-    ),
-    LIBRARY,
-    Spec::new("profile", Domain::Option(&["ibm", "ansi"])).sent_with("profile"),
+    whole("fuzz", 0, 0, 9_999),
+    library(&["core", "full"]),
+    profile(&["ibm", "ansi"]),
 ];
 
 impl Dialect {
@@ -77,14 +75,24 @@ impl Dialect {
         self.defaults_sent(|_| true)
     }
 
-    /// The defaults of the settings that are sent to a hello that names these options.
-    pub(crate) fn defaults_sent(self, names: impl Fn(&str) -> bool) -> Settings {
+    /// The defaults of the settings that are sent to a hello that knows these things.
+    pub(crate) fn defaults_sent(self, knows: impl Fn(Known) -> bool) -> Settings {
         let specs = self.specs().iter();
-        let sent = specs.filter(|spec| spec.sent_with.is_none_or(&names));
+        let sent = specs.filter(|spec| spec.sent_with.is_none_or(&knows));
         Settings(
             sent.map(|spec| (spec.name.to_owned(), spec.default()))
                 .collect(),
         )
+    }
+
+    /// Whether a setting of the extended library has another value than its default.
+    pub(crate) fn changes_extended(self, settings: &Settings) -> bool {
+        let is_changed = |spec: &Spec| {
+            let own = settings.0.get(spec.name);
+            own.is_some_and(|own| *own != spec.default())
+        };
+        let mut specs = self.specs().iter();
+        specs.any(|spec| spec.sent_with == Some(Known::Extended) && is_changed(spec))
     }
 
     /// The settings that an implementation may offer in part, each with its values, default first.
@@ -169,6 +177,15 @@ impl Dialect {
                 Err("REXX has no NULL: every value is a string".to_owned())
             }
             (Self::Rexx, _) => Err(not_a_string(value.type_of())),
+        }
+    }
+
+    /// Checks that the dialect's variables are fields, which may name a type.
+    #[doc(hidden)]
+    pub fn check_field_type(self) -> Result<(), String> {
+        match self {
+            Self::Advantage => Ok(()),
+            Self::Rexx => Err("REXX has no field types: every value is a string".to_owned()),
         }
     }
 

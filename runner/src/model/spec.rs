@@ -9,8 +9,17 @@ use super::value::parse_logical;
 pub(super) struct Spec {
     pub(super) name: &'static str,
     pub(super) domain: Domain,
-    /// The option that a hello must name for requests to hold this setting, if any.
-    pub(super) sent_with: Option<&'static str>,
+    /// What a hello must have for requests to hold this setting, if anything.
+    pub(super) sent_with: Option<Known>,
+}
+
+/// A sign in a hello that the implementation knows some settings.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Known {
+    /// The hello names this option.
+    Option(&'static str),
+    /// The hello offers the extended library.
+    Extended,
 }
 
 /// The values of a setting. A list has its default first, and a flag's is false.
@@ -24,6 +33,7 @@ pub(super) enum Domain {
     Name {
         default: &'static str,
     },
+    DateFormat,
     Choice(&'static [&'static str]),
     /// A choice of which an implementation may offer only some.
     Option(&'static [&'static str]),
@@ -38,8 +48,8 @@ impl Spec {
         }
     }
 
-    pub(super) const fn sent_with(mut self, option: &'static str) -> Self {
-        self.sent_with = Some(option);
+    pub(super) const fn sent_with(mut self, known: Known) -> Self {
+        self.sent_with = Some(known);
         self
     }
 
@@ -47,6 +57,7 @@ impl Spec {
         match self.domain {
             Domain::Flag => Setting::Flag(false),
             Domain::Whole { default, .. } => Setting::Number(default),
+            Domain::DateFormat => Setting::Text("MM/DD/YYYY".to_owned()),
             Domain::Name { default } => Setting::Text(default.to_owned()),
             Domain::Choice(values) | Domain::Option(values) => Setting::Text(values[0].to_owned()),
         }
@@ -59,6 +70,7 @@ impl Spec {
                 json!({"type": "integer", "minimum": least, "maximum": most})
             }
             Domain::Name { .. } => json!({"type": "string", "pattern": "^[A-Za-z_][A-Za-z0-9_]*$"}),
+            Domain::DateFormat => json!({"type": "string"}),
             Domain::Choice(values) | Domain::Option(values) => json!({"enum": values}),
         };
         schema["default"] = json!(self.default());
@@ -79,6 +91,9 @@ impl Spec {
             Domain::Name { .. } => Err(format!(
                 "{name} must be a name of letters, digits and _, not `{text}`"
             )),
+            Domain::DateFormat => date_format(text).map(Setting::Text).ok_or_else(|| format!(
+                "{name} must have DD, MM, and YY or YYYY, in any order, with at most one sign or blank between two, not `{text}`"
+            )),
             Domain::Choice(values) | Domain::Option(values) => values
                 .iter()
                 .find(|value| value.eq_ignore_ascii_case(text))
@@ -91,4 +106,19 @@ impl Spec {
 pub(super) fn is_identifier(name: &str) -> bool {
     name.starts_with(|c: char| !c.is_ascii_digit())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+}
+
+/// The format in upper case, with Advantage's `CCYY` spelt `YYYY`.
+fn date_format(text: &str) -> Option<String> {
+    let format = text.to_ascii_uppercase().replace("CCYY", "YYYY");
+    let (mut rest, mut seen) = (format.as_str(), Vec::new());
+    for index in 0..3 {
+        let is_separator = |c: char| index > 0 && (c.is_ascii_punctuation() || c == ' ');
+        rest = rest.strip_prefix(is_separator).unwrap_or(rest);
+        let part = (["DD", "MM", "YYYY", "YY"].into_iter()).find(|part| rest.starts_with(part))?;
+        rest = rest.strip_prefix(part)?;
+        seen.extend(part.chars().next());
+    }
+    seen.sort_unstable();
+    (rest.is_empty() && seen == ['D', 'M', 'Y']).then_some(format)
 }

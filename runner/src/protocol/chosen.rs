@@ -21,7 +21,7 @@ impl Chosen {
         Ok(())
     }
 
-    /// Chooses `core`, or `full`, which offers the core too.
+    /// Chooses `core`, `full` or `extended`. Each offers the smaller ones too.
     pub fn library(&mut self, name: &str) -> Result<(), String> {
         self.library = Some(proper("library", name)?);
         Ok(())
@@ -54,7 +54,7 @@ impl Chosen {
         dialect.options().filter_map(|(option, values)| {
             let is_chosen = |value: &&&str| match (option, self.library) {
                 ("profile", _) => self.profiles.contains(value),
-                ("library", Some(library)) => [values[0], library].contains(value),
+                ("library", Some(library)) => holds(library, value),
                 _ => false,
             };
             let chosen = values.iter().filter(is_chosen);
@@ -64,12 +64,27 @@ impl Chosen {
     }
 }
 
+/// Whether the first library has all of the second.
+pub(crate) fn holds(library: &str, other: &str) -> bool {
+    let size = |name| {
+        ["core", "full", "extended"]
+            .iter()
+            .position(|own| *own == name)
+    };
+    size(library) >= size(other)
+}
+
 /// How any dialect spells this value of an option.
 fn proper(option: &str, given: &str) -> Result<&'static str, String> {
     let options = Dialect::ALL.iter().flat_map(|dialect| dialect.options());
-    let mut lists: Vec<_> = options.filter(|(name, _)| *name == option).collect();
-    lists.dedup();
-    let values: Vec<_> = lists.iter().flat_map(|list| list.1).copied().collect();
+    let mut values = Vec::new();
+    for (_, list) in options.filter(|(name, _)| *name == option) {
+        let new: Vec<_> = list
+            .iter()
+            .filter(|value| !values.contains(*value))
+            .collect();
+        values.extend(new);
+    }
     let found = values
         .iter()
         .find(|value| value.eq_ignore_ascii_case(given));

@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use super::chosen::Chosen;
+use super::chosen::{Chosen, holds};
 use super::request::Request;
 use crate::model::case::Case;
 use crate::model::dialect::Dialect;
 use crate::model::named::unknown;
 use crate::model::settings::Settings;
+use crate::model::spec::Known;
 
 pub(crate) const HELLO_REQUEST: &str = r#"{"id":"hello","op":"hello","protocol":1}"#;
 pub(crate) const HELLO_EXAMPLE: &str =
@@ -42,20 +43,32 @@ impl Hello {
     /// An implementation that offers every dialect, charset, collation and table, with the
     /// default profile and the core library.
     pub fn offering_all(name: impl Into<String>) -> Self {
-        Self::offering(name.into(), |option| {
+        Self::offering(name.into(), |option, _| {
             !["profile", "library"].contains(&option)
         })
     }
 
-    /// What [`Self::offering_all`] offers, and every profile and the full library too.
+    /// What [`Self::offering_all`] offers, with the profiles `ansi` and `ace12` and the full
+    /// library. It will never offer more: add to it with [`Self::offer_option`].
     pub fn offering_everything(name: impl Into<String>) -> Self {
-        Self::offering(name.into(), |_| true)
+        Self::offering(name.into(), |_, value| {
+            !["ace11", "extended"].contains(&value)
+        })
     }
 
-    fn offering(name: String, names: fn(&str) -> bool) -> Self {
+    /// Every value of every option that this kit has.
+    #[doc(hidden)]
+    pub fn offering_the_whole_kit(name: impl Into<String>) -> Self {
+        Self::offering(name.into(), |_, _| true)
+    }
+
+    fn offering(name: String, offers: fn(&str, &str) -> bool) -> Self {
         let all = |&dialect: &Dialect| {
-            let named = dialect.options().filter(|(option, _)| names(option));
-            let options = named.map(|(option, values)| (option.to_owned(), owned(values)));
+            let options = dialect.options().filter_map(|(option, values)| {
+                let offered = values.iter().filter(|value| offers(option, value));
+                let offered: Vec<_> = offered.map(|&value| value.to_owned()).collect();
+                (!offered.is_empty()).then(|| (option.to_owned(), offered))
+            });
             (dialect, options.collect())
         };
         Self {
@@ -88,7 +101,7 @@ impl Hello {
     /// The values of an option that it offers; none if it does not offer the dialect.
     pub fn offered(&self, dialect: Dialect, option: &str) -> Vec<&str> {
         let default = || dialect.options().find(|(name, _)| *name == option);
-        match self
+        let mut offered = match self
             .dialects
             .get(&dialect)
             .map(|options| options.get(option))
@@ -96,7 +109,19 @@ impl Hello {
             Some(Some(values)) => values.iter().map(String::as_str).collect(),
             Some(None) => default().map(|(_, values)| values[0]).into_iter().collect(),
             None => Vec::new(),
+        };
+        // Visual FoxPro's tables belong to the extended library.
+        if option == "table"
+            && offered.iter().any(|table| *table != "vfp")
+            && !self.offers_extended(dialect)
+        {
+            offered.retain(|table| *table != "vfp");
         }
+        offered
+    }
+
+    fn offers_extended(&self, dialect: Dialect) -> bool {
+        self.offered(dialect, "library").contains(&"extended")
     }
 
     /// Offers a dialect, with each option at its default until more is offered.
@@ -121,7 +146,11 @@ impl Hello {
         let proper = values
             .iter()
             .map(|value| Ok(dialect.parse_setting(option, value)?.1.to_string()));
-        let proper = proper.collect::<Result<_, String>>()?;
+        let mut proper = proper.collect::<Result<Vec<_>, String>>()?;
+        let has = |library: &str| proper.iter().any(|own| own == library);
+        if has("extended") && !has("full") {
+            proper.push("full".to_owned());
+        }
         self.dialects
             .entry(dialect)
             .or_default()
@@ -141,10 +170,11 @@ impl Hello {
     ) -> Vec<Result<Request, String>> {
         let mut completed = HashMap::new();
         let request = |case: &'a Case| {
-            let needs_full = case.beyond_core().is_some();
+            let needed = (case.beyond_full().map(|_| "extended"))
+                .or_else(|| case.beyond_core().map(|_| "full"));
             let settings = completed
-                .entry((case.dialect, &*case.settings, needs_full))
-                .or_insert_with(|| self.complete(case.dialect, &case.settings, needs_full));
+                .entry((case.dialect, &*case.settings, &*case.profiles, needed))
+                .or_insert_with(|| self.complete(case, needed));
             settings
                 .clone()
                 .map(|settings| Request::for_case(case, settings))
@@ -153,19 +183,22 @@ impl Hello {
     }
 
     /// An option that is not set gets its default if that is offered, else the first value offered.
-    fn complete(
-        &self,
-        dialect: Dialect,
-        set: &Settings,
-        needs_full: bool,
-    ) -> Result<Arc<Settings>, String> {
+    fn complete(&self, case: &Case, library: Option<&str>) -> Result<Arc<Settings>, String> {
+        let dialect = case.dialect;
         let named = self
             .dialects
             .get(&dialect)
             .ok_or_else(|| format!("{dialect} is not offered"))?;
-        let mut chosen = set.clone();
-        if needs_full {
-            chosen.set_text("library", "full");
+        let mut chosen = Settings::clone(&case.settings);
+        if let Some(library) = library
+            && !chosen
+                .text("library")
+                .is_some_and(|own| holds(own, library))
+        {
+            chosen.set_text("library", library);
+        }
+        if let Some(profile) = self.listed_profile(case) {
+            chosen.set_text("profile", profile);
         }
         for (option, values) in dialect.options() {
             let offered = self.offered(dialect, option);
@@ -177,12 +210,27 @@ impl Hello {
                 _ => {}
             }
         }
-        let sent = dialect.defaults_sent(|option| named.contains_key(option));
+        let sent = dialect.defaults_sent(|known| match known {
+            Known::Option(option) => named.contains_key(option),
+            Known::Extended => self.offers_extended(dialect),
+        });
         chosen.0.retain(|name, _| sent.0.contains_key(name));
         Ok(Arc::new(sent.with(&chosen)))
     }
-}
 
-fn owned(values: &[&str]) -> Vec<String> {
-    values.iter().map(|&value| value.to_owned()).collect()
+    /// Of the profiles that a case lists, the first that is offered.
+    fn listed_profile<'a>(&self, case: &'a Case) -> Option<&'a str> {
+        let mut listed = case.profiles.iter().map(String::as_str);
+        listed.find(|profile| self.offered(case.dialect, "profile").contains(profile))
+    }
+
+    /// Gives a case that lists several profiles the one that it is sent with, for reports to show.
+    #[doc(hidden)]
+    pub fn choose_profile(&self, case: &mut Case) {
+        if let Some(profile) = self.listed_profile(case).map(str::to_owned)
+            && case.settings.text("profile") != Some(&profile)
+        {
+            Arc::make_mut(&mut case.settings).set_text("profile", &profile);
+        }
+    }
 }

@@ -121,7 +121,13 @@ impl Hello {
     }
 
     pub(super) fn to_json(&self) -> Json {
-        json!({"id": "hello", "protocol": VERSION, "name": self.name, "version": self.version, "dialects": self.dialects})
+        let mut dialects = json!(self.dialects);
+        for (&dialect, options) in &self.dialects {
+            for option in options.keys() {
+                dialects[dialect.name()][option] = json!(self.offered(dialect, option));
+            }
+        }
+        json!({"id": "hello", "protocol": VERSION, "name": self.name, "version": self.version, "dialects": dialects})
     }
 }
 

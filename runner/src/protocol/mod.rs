@@ -9,6 +9,7 @@ pub(crate) mod request;
 mod serve;
 mod shallow;
 
+pub use crate::model::field_type::{FieldType, FieldTypes};
 pub use chosen::Chosen;
 pub use hello::Hello;
 pub use request::Request;

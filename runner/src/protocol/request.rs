@@ -13,6 +13,7 @@ use super::lines::LONGEST_LINE;
 use crate::model::case::{Case, Vars};
 use crate::model::declaration::{Declarations, Field, Joined};
 use crate::model::dialect::Dialect;
+use crate::model::field_type::FieldTypes;
 use crate::model::settings::Settings;
 use crate::model::value::Outcome;
 
@@ -29,8 +30,9 @@ pub struct Request {
     pub dialect: Dialect,
     /// The expression.
     pub expr: String,
-    /// Every setting of the dialect, but that `profile` is here only if the hello names it, and
-    /// `library`, `deleted` and `recno` only if it names `library`. An absent one has its default.
+    /// Every setting of the dialect, but that `profile` is here only if the hello names it,
+    /// `library`, `deleted` and `recno` only if it names `library`, and `date_format`, `epoch` and
+    /// `decimals` only if it offers the extended library. An absent one has its default.
     pub settings: Arc<Settings>,
     /// The variables or fields, by upper-case name.
     #[schemars(with = "BTreeMap<String, Field>")]
@@ -38,6 +40,9 @@ pub struct Request {
     /// The declared sizes of those that are numeric fields and have one.
     #[serde(skip)]
     pub declarations: Arc<Declarations>,
+    /// The types of those that name one.
+    #[serde(skip)]
+    pub field_types: Arc<FieldTypes>,
     /// A longer answer is wrong, and is cut to this so that memory stays bounded.
     #[serde(skip)]
     pub(crate) room: usize,
@@ -57,7 +62,10 @@ impl Serialize for Request {
         request.serialize_field("dialect", &self.dialect)?;
         request.serialize_field("expr", &self.expr)?;
         request.serialize_field("settings", &self.settings)?;
-        request.serialize_field("vars", &Joined(&self.vars, &self.declarations))?;
+        request.serialize_field(
+            "vars",
+            &Joined(&self.vars, &self.declarations, &self.field_types),
+        )?;
         request.end()
     }
 }
@@ -80,6 +88,7 @@ impl Request {
             settings,
             vars: Arc::new(vars),
             declarations: Arc::default(),
+            field_types: Arc::default(),
             room: LONGEST_LINE,
         }
     }
@@ -103,6 +112,7 @@ impl Request {
             settings,
             vars: Arc::clone(&case.vars),
             declarations: Arc::clone(&case.declarations),
+            field_types: Arc::clone(&case.field_types),
             room: expected_size + SPARE_ROOM,
         }
     }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, BufRead, Read, Write};
-use std::sync::Arc;
 
 use encoding_rs::{Decoder, Encoding, UTF_16BE, UTF_16LE};
 use serde::{Deserialize, Serialize};
@@ -12,7 +11,7 @@ use super::answer::seeming_id;
 use super::hello::Hello;
 use super::lines::{Line, LineSplitter, too_long};
 use super::request::Request;
-use crate::model::declaration::{self, Field};
+use crate::model::declaration::{Field, Record};
 use crate::model::dialect::Dialect;
 use crate::model::settings::{Setting, Settings};
 use crate::model::value::{ErrorKind, Outcome};
@@ -141,11 +140,12 @@ fn request(json: &Json) -> Result<Request, String> {
     let named = vars
         .into_iter()
         .map(|(name, field)| Ok((dialect.variable_name(&name)?, field)));
-    let (vars, declarations) = declaration::split(named.collect::<Result<Vec<_>, String>>()?)?;
-    vars.values()
-        .try_for_each(|value| dialect.check_value(value))?;
+    let record = Record::of(named.collect::<Result<Vec<_>, String>>()?)?;
+    (record.vars.values()).try_for_each(|value| dialect.check_value(value))?;
     let id = json["id"].as_str().unwrap_or_default().to_owned();
-    let mut request = Request::new(id, dialect, expr, &settings, vars);
-    request.declarations = Arc::new(declarations);
+    let mut request = Request::new(id, dialect, expr, &settings, BTreeMap::new());
+    request.vars = record.vars;
+    request.declarations = record.declarations;
+    request.field_types = record.field_types;
     Ok(request)
 }

@@ -13,8 +13,8 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::model::case::Level;
 use crate::model::dialect::Dialect;
+use crate::model::field_type::FieldType;
 use crate::model::named::named_enum;
-use crate::model::settings::Settings;
 use crate::model::value::{ErrorKind, Type};
 use crate::protocol::request::Request;
 use crate::verdict::result::RunResult;
@@ -74,7 +74,7 @@ struct Shared {
     /// Shown with a failure.
     note: Option<String>,
     /// A case's own settings win over the file's, key by key.
-    settings: Option<Settings>,
+    settings: Option<BTreeMap<String, Json>>,
     /// Variables or fields. A case's own win over the file's, key by key.
     vars: Option<BTreeMap<String, Variable>>,
 }
@@ -114,7 +114,7 @@ enum Tagged {
     Nil(Type),
 }
 
-/// A variable's value. A numeric field may have its declared size too.
+/// A variable's value. A field may have its declared size or its type too.
 #[derive(JsonSchema)]
 #[schemars(untagged, deny_unknown_fields)]
 enum Variable {
@@ -124,6 +124,18 @@ enum Variable {
         #[schemars(range(min = 1))]
         width: u8,
         decimals: Option<u8>,
+    },
+    TypedNumber {
+        number: f64,
+        field: FieldType,
+    },
+    TypedString {
+        string: String,
+        field: FieldType,
+    },
+    TypedNull {
+        nil: Type,
+        field: FieldType,
     },
     DeclaredNull {
         #[schemars(extend("const" = "number"))]
@@ -262,6 +274,10 @@ fn for_each_dialect(properties: fn(Dialect) -> Json) -> Vec<Json> {
 fn in_case_file(dialect: Dialect) -> Json {
     let mut settings = dialect.settings_schema();
     settings.insert("additionalProperties".to_owned(), false.into());
+    let mut settings = settings.to_value();
+    let one = settings["properties"]["profile"].take();
+    let several = json!({"type": "array", "minItems": 1, "items": one});
+    settings["properties"]["profile"] = json!({"anyOf": [one, several]});
     json!({"settings": settings, "cases": {"items": {"properties": {"settings": settings}}}})
 }
 

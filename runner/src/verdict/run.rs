@@ -73,6 +73,7 @@ pub fn run(
             },
         });
     let mut cases: Vec<_> = judged.collect();
+    (cases.iter_mut()).for_each(|result| hello.choose_profile(&mut result.case));
     let times = control.take_times();
     for result in cases.iter_mut().filter(|result| result.verdict.is_judged()) {
         result.time = times.get(&result.case.id).copied().unwrap_or_default();

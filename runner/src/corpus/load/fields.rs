@@ -6,7 +6,7 @@ use saphyr_parser::ScalarStyle;
 
 use super::pitfalls;
 use super::yaml::{Complaint, Content, Node};
-use crate::model::declaration::Declaration;
+use crate::model::declaration::Field;
 use crate::model::dialect::Dialect;
 use crate::model::named::unknown;
 use crate::model::value::{ErrorKind, Outcome, Value};
@@ -15,7 +15,7 @@ const VALUE_TAGS: [&str; 6] = ["string", "number", "logical", "date", "bytes", "
 const OUTCOME_TAGS: [&str; 7] = [
     "string", "number", "logical", "date", "bytes", "nil", "error",
 ];
-const SIZE_KEYS: [&str; 2] = ["width", "decimals"];
+const DECLARING_KEYS: [&str; 3] = ["width", "decimals", "field"];
 const TAG_EXAMPLE: &str = "{ string: \"A\" }";
 
 /// A key's text, the key and its value.
@@ -107,30 +107,35 @@ impl<'a> Node<'a> {
         Ok(values)
     }
 
-    /// A variable's value, with its declaration if it is a numeric field that has one.
-    pub(super) fn variable(
-        &self,
-        dialect: Dialect,
-    ) -> Result<(Value, Option<Declaration>), Complaint> {
+    /// A variable's value, with what is declared of its field.
+    pub(super) fn variable(&self, dialect: Dialect) -> Result<Field, Complaint> {
         let mut entries = self.tag_entries()?;
-        let [width, decimals] = SIZE_KEYS.map(|key| {
+        let [width, decimals, field] = DECLARING_KEYS.map(|key| {
             let index = entries
                 .iter()
                 .position(|entry| entry.0.eq_ignore_ascii_case(key))?;
-            Some(entries.remove(index).2.parse(|text| {
-                text.parse()
-                    .map_err(|_| format!("`{key}` must be a whole number up to 255, not `{text}`"))
-            }))
+            Some(entries.remove(index).2)
         });
         if let [_, other] = entries[..]
-            && SIZE_KEYS.iter().any(|key| is_near(key, other.0))
+            && DECLARING_KEYS.iter().any(|key| is_near(key, other.0))
         {
-            return Err(strange("key", other, &SIZE_KEYS));
+            return Err(strange("key", other, &DECLARING_KEYS));
         }
         let (tag, content) = self.tagged(&entries, &VALUE_TAGS, "a value needs exactly one tag")?;
-        let value = content.value_after(tag, dialect)?;
-        let declaration = Declaration::of(&value, width.transpose()?, decimals.transpose()?);
-        Ok((value, declaration.map_err(|why| self.place.complain(why))?))
+        let size = |key: &str, node: &Self| {
+            node.parse(|text| {
+                text.parse()
+                    .map_err(|_| format!("`{key}` must be a whole number up to 255, not `{text}`"))
+            })
+        };
+        let field_type =
+            |node: &Self| node.parse(|text| dialect.check_field_type().and_then(|()| text.parse()));
+        Ok(Field {
+            value: content.value_after(tag, dialect)?,
+            width: width.map(|node| size("width", node)).transpose()?,
+            decimals: decimals.map(|node| size("decimals", node)).transpose()?,
+            field: field.map(field_type).transpose()?,
+        })
     }
 
     pub(super) fn outcome(&self, dialect: Dialect) -> Result<Outcome, Complaint> {

@@ -9,8 +9,8 @@ use super::fixes;
 use super::pitfalls::{self, Lines};
 use super::yaml::{self, Complaint, Content, Node, Place};
 use crate::corpus::source::Source;
-use crate::model::case::{Case, Level, Rule, Vars};
-use crate::model::declaration::Declarations;
+use crate::model::case::{Case, Level, Rule};
+use crate::model::declaration::Record;
 use crate::model::dialect::Dialect;
 use crate::model::settings::Settings;
 use crate::model::value::{Outcome, Value, parse_logical};
@@ -94,16 +94,16 @@ pub(super) fn read(source: &Source) -> Result<RuleFile, Vec<Problem>> {
     Err(complaints.into_iter().map(placed).collect())
 }
 
-/// Variables, and the declarations of those that have one.
-type Declared = (Arc<Vars>, Arc<Declarations>);
+/// Settings, and every profile if they list several.
+type Set = (Arc<Settings>, Arc<Vec<String>>);
 
 /// What a file's cases share.
 struct Shared<'a, 'text> {
     rule: &'a Arc<str>,
     dialect: Dialect,
     level: Level,
-    settings: Arc<Settings>,
-    vars: Declared,
+    settings: Set,
+    vars: Record,
     /// Where the file's variables are written.
     vars_node: Option<&'a Node<'text>>,
     lines: &'a Lines<'text>,
@@ -135,8 +135,8 @@ fn rule<'text>(
         rule: source.rule(),
         dialect,
         level: level.map_or(Ok(Level::Required), |level| level.parse(str::parse))?,
-        settings: with_settings(&Arc::default(), settings, dialect)?,
-        vars: with_vars(&Declared::default(), vars, dialect)?,
+        settings: with_settings(&Set::default(), settings, dialect)?,
+        vars: with_vars(&Record::default(), vars, dialect)?,
         vars_node: vars,
         lines,
     };
@@ -169,7 +169,7 @@ fn all_cases(
     for node in nodes {
         match case(node, shared) {
             Ok((name, mut case)) => {
-                if !Arc::ptr_eq(&case.settings, &shared.settings) {
+                if !Arc::ptr_eq(&case.settings, &shared.settings.0) {
                     case.settings = interned(case.settings, &mut own_settings);
                 }
                 if let Some(line) = first_lines.insert(name, case.line) {
@@ -239,8 +239,12 @@ fn case<'n>(node: &'n Node, shared: &Shared) -> Result<(&'n str, Case), Complain
     case.line = node.place.line;
     case.documented = documented.map_or(Ok(false), |flag| flag.parse(parse_logical))?;
     case.note = prose(note)?;
-    case.settings = with_settings(&shared.settings, settings, dialect)?;
-    (case.vars, case.declarations) = with_vars(&shared.vars, vars, dialect)?;
+    (case.settings, case.profiles) = with_settings(&shared.settings, settings, dialect)?;
+    Record {
+        vars: case.vars,
+        declarations: case.declarations,
+        field_types: case.field_types,
+    } = with_vars(&shared.vars, vars, dialect)?;
 
     dialect
         .check_settings(&case.settings)
@@ -300,41 +304,43 @@ fn prose(node: Option<&Node>) -> Result<Option<String>, Complaint> {
         .transpose()
 }
 
-fn with_settings(
-    inherited: &Arc<Settings>,
-    own: Option<&Node>,
-    dialect: Dialect,
-) -> Result<Arc<Settings>, Complaint> {
-    let mut settings = Arc::clone(inherited);
+fn with_settings(inherited: &Set, own: Option<&Node>, dialect: Dialect) -> Result<Set, Complaint> {
+    let (mut settings, mut profiles) = inherited.clone();
     for (name, key, value) in own.map_or(Ok(Vec::new()), |node| {
         node.entries("{ exact: true } or { digits: 5 }")
     })? {
         key.parse(|name| dialect.check_setting_name(name))?;
-        let (name, setting) = value.parse(|text| dialect.parse_setting(name, text))?;
+        let read = |value: &Node| value.parse(|text| dialect.parse_setting(name, text));
+        let is_profile = name.eq_ignore_ascii_case("profile");
+        let (name, setting) = match value.content() {
+            Content::List(all @ [first, ..]) if is_profile => {
+                let names = all.iter().map(|each| Ok(read(each)?.1.to_string()));
+                profiles = Arc::new(names.collect::<Result<_, Complaint>>()?);
+                read(first)?
+            }
+            _ if is_profile => {
+                profiles = Arc::default();
+                read(value)?
+            }
+            _ => read(value)?,
+        };
         Arc::make_mut(&mut settings).0.insert(name, setting);
     }
-    Ok(settings)
+    Ok((settings, profiles))
 }
 
 fn with_vars(
-    inherited: &Declared,
+    inherited: &Record,
     own: Option<&Node>,
     dialect: Dialect,
-) -> Result<Declared, Complaint> {
-    let (mut vars, mut declarations) = inherited.clone();
+) -> Result<Record, Complaint> {
+    let mut record = inherited.clone();
     for (_, key, value) in own.map_or(Ok(Vec::new()), |node| {
         node.entries("{ NAME: { string: \"A\" } }")
     })? {
         let name = key.parse(|name| dialect.variable_name(name))?;
-        let (value, declaration) = value.variable(dialect)?;
-        // A case's own field replaces the file's whole, with its declaration.
-        if declarations.contains_key(&name) {
-            Arc::make_mut(&mut declarations).remove(&name);
-        }
-        if let Some(declaration) = declaration {
-            Arc::make_mut(&mut declarations).insert(name.clone(), declaration);
-        }
-        Arc::make_mut(&mut vars).insert(name, value);
+        let set = record.set(&name, value.variable(dialect)?);
+        set.map_err(|why| value.place.complain(why))?;
     }
-    Ok((vars, declarations))
+    Ok(record)
 }

@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
+use crate::protocol::chosen::holds;
 use crate::verdict::result::Offered;
 
 /// A comment, so that whatever reads only the failures can pass over it.
@@ -58,12 +59,10 @@ impl Record {
         };
         let mut missing = Vec::new();
         for (option, values) in &self.options {
-            let has = |value: &str| {
-                now.get(option)
-                    .is_some_and(|all| all.iter().any(|own| own == value))
+            let is_held = |value: &str| {
+                let mut all = now.get(option).into_iter().flatten();
+                all.any(|own| own == value || (option == "library" && holds(own, value)))
             };
-            // The full library holds the core.
-            let is_held = |value: &str| has(value) || (option == "library" && has("full"));
             for value in values.iter().filter(|value| !is_held(value)) {
                 let flag = flag_for(option, value).map(|flag| format!(" ({flag} offers it)"));
                 missing.push(format!(
