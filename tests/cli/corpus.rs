@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use conform_runner::Corpus;
+
 use crate::listed;
 use crate::support::{Sandbox, in_repository};
 
@@ -52,4 +54,14 @@ fn every_released_id_stays() {
     let released = include_str!("../released-ids.txt").lines();
     let gone: Vec<_> = released.filter(|id| !ids.contains(*id)).collect();
     assert!(gone.is_empty(), "known-failures files may hold {gone:?}");
+}
+
+#[test]
+fn the_order_of_building_names_every_topic() {
+    let ids = listed(&[]);
+    let topics = ids.iter().filter_map(|id| id.rsplitn(3, '/').nth(2));
+    let mut unnamed = BTreeSet::from_iter(topics);
+    unnamed.retain(|topic| !Corpus::TOPICS.contains(topic));
+    assert!(unnamed.is_empty(), "add {unnamed:?} to Corpus::TOPICS");
+    assert!(Corpus::topic_order("rexx/ansi") < Corpus::topic_order("a/topic-of-my-own"));
 }

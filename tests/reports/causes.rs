@@ -55,7 +55,7 @@ fn a_cause_has_its_counts_its_rule_its_simplest_case_and_a_rerun_line() {
    2 / 3   with digits=3
      - expected  string \"0.667\"
      + actual    string \"x\"
-   rerun: conform run --replay answers.jsonl --cases cases rexx/arithmetic/divide
+   rerun: conform run --replay answers.jsonl --cases cases rexx/arithmetic/divide rexx/join/blank/one rexx/join/blank/variable
 ";
     let text = text(&grouped(&Project::new()));
     assert!(text.starts_with(first), "{text}");

@@ -8,4 +8,5 @@ pub(crate) mod field_type;
 pub(crate) mod named;
 pub(crate) mod settings;
 pub(crate) mod spec;
+mod topics;
 pub(crate) mod value;

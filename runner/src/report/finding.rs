@@ -1,5 +1,7 @@
 //! A run's causes as reports show them, and the rest of what fails it.
 
+pub(super) mod rerun;
+
 use std::collections::BTreeSet;
 
 use super::excerpt::Excerpt;
@@ -13,7 +15,7 @@ use crate::verdict::result::{CaseResult, RunResult, Standing};
 /// How many outdated lines are quoted.
 const OUTDATED_LINES: usize = 4;
 
-/// The part of one cause that is known, or the part that is not.
+/// The cases of one cause that have one standing.
 pub(super) struct Finding<'a> {
     pub(super) title: String,
     /// The rule that states the right behaviour.
@@ -26,6 +28,11 @@ pub(super) struct Finding<'a> {
     pub(super) example: &'a CaseResult,
     /// The example first.
     pub(super) cases: Vec<&'a CaseResult>,
+    /// The part of the example that fails by itself.
+    step: Option<String>,
+    /// How many of the cases have another cause too.
+    shared: usize,
+    is_guess: bool,
 }
 
 impl<'a> Finding<'a> {
@@ -44,10 +51,20 @@ impl<'a> Finding<'a> {
         Some(Self {
             title: show::plain(&show::clipped(&cause.title, 200)),
             // No rule explains why a case is withheld, or why a program answers nothing.
-            rule: rule
-                .filter(|_| example.why_withheld().is_none() && run.failure_as_a_whole().is_none()),
+            rule: rule.filter(|_| {
+                example.why_withheld().is_none()
+                    && (stated.is_some() || run.failure_as_a_whole().is_none())
+            }),
             standing: run.standing(example),
             number: 0,
+            step: (cause.step.as_deref())
+                .filter(|_| cause.cases.first() == Some(&example.case.id))
+                .map(show::plain),
+            shared: match run.standing(example) {
+                Standing::Failed => cause.shared.min(cases.len()),
+                _ => 0,
+            },
+            is_guess: cause.guess,
             example,
             cases,
         })
@@ -55,30 +72,44 @@ impl<'a> Finding<'a> {
 
     /// As in `58 cases in 10 rules, required`.
     pub(super) fn count(&self) -> String {
-        count(self.cases.iter().copied())
+        let mut text = count(self.cases.iter().copied());
+        if self.shared > 0 {
+            text += &format!("; {} with another cause too", self.shared);
+        }
+        text + if self.is_guess { "; a guess" } else { "" }
     }
 
-    /// `examples` is how many cases to show, unless all are asked for.
-    pub(super) fn section(&self, run: &RunResult, options: Options, examples: usize) -> Section {
+    /// A section with no cases and no commands.
+    pub(super) fn heading(&self) -> Section {
         let (label, tone) = match self.standing {
             Standing::Known => ("KNOWN".to_owned(), Tone::Notable),
             Standing::Differs => ("DIFFERS".to_owned(), Tone::Notable),
             _ => (format!("{}.", self.number), Tone::Bad),
         };
-        let most = if options.show_all {
+        Section {
+            count: self.count(),
+            ..Section::on_rule(label, tone, &self.title, self.rule)
+        }
+    }
+
+    /// `examples` is how many cases to show, unless all are asked for.
+    pub(super) fn section(&self, run: &RunResult, options: Options, examples: usize) -> Section {
+        let most = if options.show_all || options.cause.is_some() {
             usize::MAX
         } else {
             examples
         };
         let shown = self.cases.iter().take(most);
-        let case = &self.example.case;
-        Section {
-            count: self.count(),
+        let filters = rerun::filters(run, &self.cases);
+        let mut section = Section {
             excerpts: shown.map(|result| Excerpt::of_failure(result)).collect(),
             left_out: self.cases.len().saturating_sub(most),
-            commands: commands(run, &case.rule, &case.id),
-            ..Section::on_rule(label, tone, &self.title, self.rule)
-        }
+            commands: rerun::commands(run, &filters, &self.example.case),
+            ..self.heading()
+        };
+        let step = self.step.iter().map(|step| format!("failing step: {step}"));
+        section.about.extend(step);
+        section
     }
 }
 
@@ -102,15 +133,13 @@ pub(super) fn count<'a>(results: impl Iterator<Item = &'a CaseResult> + Clone) -
     format!("{}{rules}, {level}", show::counted(cases.count(), "case"))
 }
 
-/// The findings with this standing, with the one that clears the most first.
+/// The findings with this standing. Those that fail the run are in the order of their causes.
 pub(super) fn findings(run: &RunResult, standing: Standing) -> Vec<Finding<'_>> {
-    let is_known = standing == Standing::Known;
-    let causes = run.all_causes();
-    let all = causes
-        .iter()
-        .filter_map(|cause| Finding::new(run, cause, |result| result.known == is_known));
-    let mut findings: Vec<_> = all.filter(|finding| finding.standing == standing).collect();
-    findings.sort_by_key(|finding| std::cmp::Reverse(finding.cases.len()));
+    let (causes, takes) = (run.all_causes(), |it: &_| run.standing(it) == standing);
+    let mut findings = Vec::from_iter(causes.iter().filter_map(|it| Finding::new(run, it, takes)));
+    if standing != Standing::Failed {
+        findings.sort_by_key(|finding| std::cmp::Reverse(finding.cases.len()));
+    }
     (findings.iter_mut().zip(1..)).for_each(|(finding, number)| finding.number = number);
     findings
 }
@@ -143,29 +172,4 @@ pub(super) fn outdated(run: &RunResult, options: Options) -> Option<Section> {
         left_out: count.saturating_sub(most),
         ..Section::fault("OUTDATED", &text.join("\n"))
     })
-}
-
-/// The command that runs `filter` again, if the run came from one, and the one that explains a case.
-pub(super) fn commands(run: &RunResult, filter: &str, case: &str) -> Vec<String> {
-    let rerun = run.run.arguments.iter().map(|arguments| {
-        let words = ["run"]
-            .into_iter()
-            .chain(arguments.iter().map(String::as_str));
-        format!("rerun: {}", command(run, words, filter))
-    });
-    let explain = format!("explain: {}", command(run, ["explain"].into_iter(), case));
-    rerun.chain([explain]).collect()
-}
-
-fn command<'a>(run: &'a RunResult, words: impl Iterator<Item = &'a str>, id: &'a str) -> String {
-    let cases = run.run.cases.iter().flat_map(|path| ["--cases", path]);
-    let end_of_flags = id.starts_with('-').then_some("--");
-    show::command(
-        ["conform"]
-            .into_iter()
-            .chain(words)
-            .chain(cases)
-            .chain(end_of_flags)
-            .chain([id]),
-    )
 }

@@ -6,9 +6,10 @@ use std::time::Duration;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::excerpt::{self, Excerpt};
+use super::finding::{self, rerun};
 use super::options::Options;
 use super::section::{Section, Tone};
-use super::{finding, notes, totals};
+use super::{notes, totals};
 use crate::model::describe;
 use crate::text::show;
 use crate::verdict::result::{CaseResult, RunResult, Standing, Verdict};
@@ -106,7 +107,7 @@ fn status(run: &RunResult, result: &CaseResult, cause: Option<&str>) -> TestCase
     status.set_type(result.verdict.name());
     let mut section = Section {
         excerpts: vec![Excerpt::of_failure(result)],
-        commands: finding::commands(run, &case.id, &case.id),
+        commands: rerun::commands(run, &[&case.id], case),
         ..Section::on_rule(
             String::new(),
             Tone::Bad,

@@ -8,4 +8,6 @@ pub struct Options {
     pub colour: bool,
     /// Show every case of every cause, known failures too.
     pub show_all: bool,
+    /// In the text report, show every case of the cause with this number, and no other cause.
+    pub cause: Option<usize>,
 }

@@ -1,10 +1,10 @@
 //! The report for a terminal or a log.
 
-use super::finding::{self, Finding};
+use super::finding::{self, Finding, rerun};
 use super::options::Options;
 use super::terminal::{BOLD, DIM, GREEN, Page, RED, YELLOW};
 use super::{notes, totals};
-use crate::model::case::Level;
+use crate::model::case::{Corpus, Level};
 use crate::text::show;
 use crate::verdict::result::{RunResult, Standing};
 
@@ -23,9 +23,11 @@ pub(super) fn render(run: &RunResult, options: Options) -> String {
     for finding in finding::harmless(run, options) {
         end.section(&finding.section(run, options, 1));
     }
-    if options.show_all {
+    let start = where_to_start(run).filter(|_| options.cause.is_none());
+    if options.show_all || start.is_some() {
         table(&mut end, run);
     }
+    start.iter().flatten().for_each(|line| end.line(line));
     write_notes(&mut end, run, options);
 
     let mut page = Page::new(options);
@@ -39,9 +41,30 @@ pub(super) fn render(run: &RunResult, options: Options) -> String {
     page.end(&totals::subject(run), run.conforms(), &totals::line(run))
 }
 
+/// If under half of the cases in several topics pass, the first topic in which a case fails.
+fn where_to_start(run: &RunResult) -> Option<Vec<String>> {
+    let is_little = run.count(Standing::Passed) < run.count(Standing::Failed);
+    if !is_little || run.failure_as_a_whole().is_some() || totals::by_topic(run).len() < 3 {
+        return None;
+    }
+    let failed = (run.cases.iter()).filter(|it| run.standing(it) == Standing::Failed);
+    let topics = failed.map(|result| Corpus::topic_order(result.case.topic()));
+    let (_, topic) = topics.min().filter(|it| it.0 < Corpus::TOPICS.len())?;
+    let advice = format!("where to start: {topic}, and then each topic in the order above");
+    let command = rerun::command(run, &[topic]).map(|it| format!("   {it}"));
+    Some(Vec::from_iter([advice].into_iter().chain(command)))
+}
+
 /// The first causes in full, and the rest at a line each, in about `room` lines.
 fn causes(page: &mut Page, run: &RunResult, options: Options, room: usize) {
     let findings = finding::findings(run, Standing::Failed);
+    if let Some(number) = options.cause {
+        match findings.get(number.wrapping_sub(1)) {
+            Some(finding) => page.section(&finding.section(run, options, 1)),
+            None => page.line(format!("there is no cause {number}, of {}", findings.len())),
+        }
+        return;
+    }
     let mut rest = &findings[..];
     while let [first, others @ ..] = rest {
         let mut block = Page::new(options);
@@ -59,10 +82,7 @@ fn causes(page: &mut Page, run: &RunResult, options: Options, room: usize) {
     }
     let (listed, counted) = rest.split_at(rest.len().min(room.saturating_sub(page.height() + 2)));
     for finding in listed {
-        page.heading(
-            &finding.section(run, options, 0),
-            &show::plain(&finding.example.case.id),
-        );
+        page.heading(&finding.heading(), &show::plain(&finding.example.case.id));
     }
     if !counted.is_empty() {
         page.line(format!("and {}; --show-all shows them", count(counted)));

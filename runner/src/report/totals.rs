@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
-use crate::model::case::Level;
+use crate::model::case::{Corpus, Level};
 use crate::text::show;
 use crate::verdict::result::{RunResult, Standing, Verdict};
 
@@ -27,8 +27,9 @@ impl Display for Score {
     }
 }
 
-/// Each topic's score at each level. A topic whose cases were all skipped is left out.
-pub(super) fn by_topic(run: &RunResult) -> BTreeMap<&str, BTreeMap<Level, Score>> {
+/// Each topic's score at each level, in the order of building. A topic whose cases were all
+/// skipped is left out.
+pub(super) fn by_topic(run: &RunResult) -> Vec<(&str, BTreeMap<Level, Score>)> {
     let mut topics = BTreeMap::<_, BTreeMap<_, Score>>::new();
     for result in run
         .cases
@@ -42,6 +43,8 @@ pub(super) fn by_topic(run: &RunResult) -> BTreeMap<&str, BTreeMap<Level, Score>
             .or_default()
             .add(result.verdict);
     }
+    let mut topics = Vec::from_iter(topics);
+    topics.sort_by_key(|&(topic, _)| Corpus::topic_order(topic));
     topics
 }
 

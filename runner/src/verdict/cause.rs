@@ -16,6 +16,19 @@ pub struct Cause {
     /// The id of the rule that states the right behaviour.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rule: Option<String>,
+    /// The smallest part of the first case that fails by itself, and how, unless that is all of it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<String>,
+    /// How many of its cases that fail the run have another cause too.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub shared: usize,
+    /// Whether the implementation was not asked which part of the cases fails.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub guess: bool,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 impl Cause {
@@ -25,6 +38,9 @@ impl Cause {
             title: title.into(),
             cases,
             rule,
+            step: None,
+            shared: 0,
+            guess: false,
         }
     }
 }

@@ -231,8 +231,8 @@ pub struct RunResult {
     /// Harmless oddities.
     #[serde(default)]
     pub warnings: Vec<String>,
-    /// The likely bugs, with the one that clears the most first. Each case whose verdict is
-    /// `fail`, `crash`, `timeout` or `invalid` is in exactly one.
+    /// The likely bugs: crashes and hangs first, and then the one that clears the most. Each case
+    /// whose verdict is `fail`, `crash`, `timeout` or `invalid` is in exactly one.
     #[serde(default)]
     pub causes: Vec<Cause>,
     /// By the name of another profile, the ids of the failures that it would accept.
@@ -332,10 +332,18 @@ impl RunResult {
         let mut causes = cause::merged(causes.into_iter().chain(by_rule));
         causes.sort_by_cached_key(|cause| {
             let cases = || cause.cases.iter().filter_map(|id| self.case(id));
-            let fails = cases().any(|result| self.standing(result) == Standing::Failed);
+            let failing = || cases().filter(|result| self.standing(result) == Standing::Failed);
+            let is_judged = cases().all(|result| result.why_withheld().is_none());
+            let dies = failing().any(|it| matches!(it.verdict, Verdict::Crash | Verdict::Timeout));
+            let count = failing().count();
+            let clears = count.saturating_sub(cause.shared);
             let new = cases().filter(|result| !result.known).count();
+            // Among causes that clear as many, one that waits for another must come after it.
+            let waits = cause.shared.min(count);
             (
-                Reverse((fails, new, cause.cases.len())),
+                Reverse((count > 0, is_judged, dies, clears)),
+                waits,
+                Reverse((new, cause.cases.len())),
                 cause.title.clone(),
             )
         });
