@@ -11,12 +11,21 @@ import datetime
 import json
 import math
 import os
+import re
 import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from ctypes import POINTER, byref, c_char_p, c_double
-from ctypes import c_int32, c_int64, c_uint16, c_uint32
+from ctypes import (
+    POINTER,
+    byref,
+    c_char_p,
+    c_double,
+    c_int32,
+    c_int64,
+    c_uint16,
+    c_uint32,
+)
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -31,8 +40,6 @@ PARAMETERS: dict[str, list[Any]] = {
     "AdsSetServerType": [c_uint16],
     "AdsSetDateFormat": [c_char_p],
     "AdsSetExact": [c_uint16],
-    "AdsSetEpoch": [c_uint16],
-    "AdsSetDecimals": [c_uint16],
     "AdsConnect26": [c_char_p, c_uint16, POINTER(Handle)],
     "AdsDisconnect": [Handle],
     "AdsCreateTable": [Handle, c_char_p, c_char_p]
@@ -44,10 +51,6 @@ PARAMETERS: dict[str, list[Any]] = {
     "AdsDeleteRecord": [Handle],
     "AdsSetString": [Handle, c_char_p, c_char_p, c_uint32],
     "AdsSetDouble": [Handle, c_char_p, c_double],
-    "AdsSetMoney": [Handle, c_char_p, c_int64],
-    "AdsSetMilliseconds": [Handle, c_char_p, c_int32],
-    "AdsSetNull": [Handle, c_char_p],
-    "AdsSetFieldRaw": [Handle, c_char_p, c_char_p, c_uint32],
     "AdsSetJulian": [Handle, c_char_p, c_int32],
     "AdsSetLogical": [Handle, c_char_p, c_uint16],
     "AdsSetEmpty": [Handle, c_char_p],
@@ -55,6 +58,17 @@ PARAMETERS: dict[str, list[Any]] = {
     "AdsEvalLogicalExpr": [Handle, c_char_p, POINTER(c_uint16)],
     "AdsEvalNumericExpr": [Handle, c_char_p, POINTER(c_double)],
     "AdsEvalStringExpr": [Handle, c_char_p, c_char_p, POINTER(c_uint16)],
+}
+# A clone that lacks one of these is not offered the extended library.
+EXTENDED_PARAMETERS: dict[str, list[Any]] = {
+    "AdsSetEpoch": [c_uint16],
+    "AdsSetDecimals": [c_uint16],
+    "AdsSetMoney": [Handle, c_char_p, c_int64],
+    "AdsSetMilliseconds": [Handle, c_char_p, c_int32],
+    "AdsSetNull": [Handle, c_char_p],
+}
+RAW_PARAMETERS: dict[str, list[Any]] = {
+    "AdsSetFieldRaw": [Handle, c_char_p, c_char_p, c_uint32]
 }
 LOCAL_SERVER = PROPRIETARY_LOCKING = CHECK_RIGHTS = 1
 CDX, ADT, VFP = 2, 3, 4
@@ -76,7 +90,8 @@ ERROR_KINDS = {
 }
 
 JULIAN_DAY_OF_ORDINAL_0 = 1_721_425
-DATE_KEY_LENGTHS = (8, 9)  # A field that may be NULL has a byte more.
+DATE_KEY_LENGTH = 8
+NOT_NULL = b"\x80"
 LONGEST_RESULT = 65_535
 MOST_RECORDS = 1_000_000
 # The five gaps in Windows-1252 stand for the control characters of the same number.
@@ -89,6 +104,28 @@ ANSI_BYTES = codecs.charmap_build(WINDOWS_1252)
 def ansi(text: str) -> bytes:
     """The library is given Windows-1252, even for an OEM table."""
     return codecs.charmap_encode(text, "strict", ANSI_BYTES)[0]
+
+
+def is_ansi(text: str) -> bool:
+    return all(character in WINDOWS_1252 for character in text)
+
+
+def with_oem_codes(expr: str) -> str:
+    """Spells a character of a literal with CHR where Windows-1252 cannot carry it."""
+
+    def respelt(literal: re.Match[str]) -> str:
+        opening, text, closing = literal[0][0], literal[0][1:-1], literal[0][-1]
+        if is_ansi(literal[0]):
+            return literal[0]
+        parts = (
+            one
+            if is_ansi(one)
+            else f"{closing}+CHR({one.encode('cp437')[0]})+{opening}"
+            for one in text
+        )
+        return f"({opening}{''.join(parts)}{closing})"
+
+    return re.sub(r""""[^"]*"|'[^']*'|\[[^]]*]""", respelt, expr)
 
 
 def c_string(text: str) -> bytes:
@@ -118,11 +155,16 @@ class Library:
             loaded = ctypes.WinDLL(path)  # stdcall, which matters on 32 bits.
         else:
             loaded = ctypes.CDLL(path)
-        self.functions = {name: getattr(loaded, name) for name in PARAMETERS}
+        optional = EXTENDED_PARAMETERS | RAW_PARAMETERS
+        wanted = PARAMETERS | {n: p for n, p in optional.items() if hasattr(loaded, n)}
+        self.functions = {name: getattr(loaded, name) for name in wanted}
         for name, function in self.functions.items():
-            function.argtypes, function.restype = PARAMETERS[name], c_uint32
+            function.argtypes, function.restype = wanted[name], c_uint32
+        self.is_extended = EXTENDED_PARAMETERS.keys() <= wanted.keys()
 
     def call(self, name: str, *arguments: object) -> None:
+        if name not in self.functions:
+            raise ValueError(f"the library has no {name}")
         if code := self.functions[name](*arguments):
             text, length = ctypes.create_string_buffer(1024), c_uint16(1023)
             self.functions["AdsGetLastError"](byref(c_uint32()), text, byref(length))
@@ -136,9 +178,12 @@ class Library:
         )
         options = {
             "collation": ["ansi", "oem"],
-            "table": ["dbf", "adt", "vfp"],
-            "library": ["core", "full", "extended"],
+            "table": ["dbf", "adt"],
+            "library": ["core", "full"],
         }
+        if self.is_extended:
+            options["table"].append("vfp")
+            options["library"].append("extended")
         return {
             "protocol": 1,
             "name": name.value.decode("cp1252", "replace").strip() or "ACE",
@@ -162,7 +207,7 @@ def definition(name: str, field: Json) -> str:
         # A Double holds any number. Its decimals only say how it is shown.
         exponent = int(Decimal(repr(value or 0)).normalize().as_tuple().exponent)
         return f"{name},Double,8,{min(max(-exponent, 0), 15)}"
-    return f"{name},{kind.capitalize()}"
+    return f"{name},{str(kind).capitalize()}"
 
 
 def julian_day(date: str) -> int:
@@ -187,13 +232,17 @@ class Layout(NamedTuple):
     is_deleted: bool
 
 
+NO_TABLE = Layout(0, False, False, "", "", 0, False)
+
+
 def layout_of(settings: Json, fields: Json) -> Layout:
-    # A table needs a field.
-    definitions = [definition(*item) for item in fields.items()] or ["NONE_,Logical"]
     kind = {"dbf": CDX, "adt": ADT, "vfp": VFP}[settings["table"]]
     has_nulls = kind != CDX
-    if kind == VFP:
-        definitions = [f"{one},NULL" for one in definitions]
+    definitions = [
+        definition(name, field)
+        + (",NULL" if kind == VFP and field["value"] is None else "")
+        for name, field in fields.items()
+    ] or ["NO_FIELDS_,Logical"]  # A table needs a field.
     # Of DBF tables, only Visual FoxPro's can hold "".
     if kind == CDX and any(",VarCharFox," in one for one in definitions):
         kind = VFP
@@ -214,15 +263,14 @@ class Table:
     def __init__(self, library: Library, connection: Handle, folder: Path) -> None:
         self.library, self.connection, self.folder = library, connection, folder
         self.handle = Handle()
-        self.layout: Layout | None = None
-        self.is_oem = self.has_nulls = False
+        self.layout = NO_TABLE
         self.buffer = ctypes.create_string_buffer(LONGEST_RESULT + 1)
 
     def call(self, name: str, *arguments: object) -> None:
         self.library.call(name, self.handle, *arguments)
 
     def close(self) -> None:
-        handle, self.handle, self.layout = self.handle, Handle(), None
+        handle, self.handle, self.layout = self.handle, Handle(), NO_TABLE
         if handle.value:
             self.library.call("AdsCloseTable", handle)
         for file in self.folder.iterdir():
@@ -248,7 +296,6 @@ class Table:
         for _ in range(layout.recno):
             self.call("AdsAppendRecord")
         self.layout = layout
-        self.is_oem, self.has_nulls = layout.is_oem, layout.has_nulls
 
     def hold(self, settings: Json, fields: Json) -> None:
         layout = layout_of(settings, fields)
@@ -256,16 +303,21 @@ class Table:
         if layout != self.layout or layout.is_deleted:
             self.create(layout)
         for name, field in fields.items():
-            self.store(c_string(name), field.get("field", field["type"]), field["value"])
+            self.store(
+                c_string(name), field.get("field", field["type"]), field["value"]
+            )
+        self.call("AdsWriteRecord")
         if layout.is_deleted:
-            self.call("AdsWriteRecord")
             self.call("AdsDeleteRecord")
 
     def store(self, name: bytes, kind: str, value: Any) -> None:
-        if value is None and self.has_nulls:
+        if value is None and self.layout.kind == VFP and self.layout.has_nulls:
             self.call("AdsSetNull", name)
-        elif value is None or (kind in ("date", "time", "timestamp") and value == ""):
+        # An empty field of an ADT table is NULL.
+        elif value is None or (kind in ("date", "timestamp") and value == ""):
             self.call("AdsSetEmpty", name)
+        elif kind == "string" and self.layout.is_oem and not is_ansi(value):
+            self.call("AdsSetFieldRaw", name, value.encode("cp437"), len(value))
         elif kind in ("string", "cichar", "memo"):
             self.call("AdsSetString", name, ansi(value), len(value))
         elif kind in ("number", "integer"):
@@ -286,11 +338,17 @@ class Table:
     def value_of(self, expr: bytes) -> tuple[str, object]:
         code = c_uint16()
         self.call("AdsEvalTestExpr", expr, byref(code))
-        kind, value = self.typed(expr, code.value)
+        try:
+            kind, value = self.typed(expr, code.value)
+        except AceError as error:
+            # The keyword NULL has no type, so no call gives it.
+            if error.code != WRONG_CALL_FOR_TYPE or not self.is_null(expr):
+                raise
+            return "logical", None
         # A NULL comes back as false, as zeros or as garbage.
-        if self.has_nulls:
+        if self.layout.has_nulls:
             try:
-                if self.truth(b"ISNULL(" + expr + b")"):
+                if self.is_null(expr):
                     return kind, None
             except AceError as error:
                 # ISNULL may refuse a joined key, which is never NULL.
@@ -313,13 +371,13 @@ class Table:
         if code in (LOGICAL, UNTYPED):
             return "logical", self.truth(expr)
         if code == RAW:
-            return "bytes", self.bytes_of(expr).hex()
+            return "bytes", self.key_of(expr).hex()
         if code == STRING:
-            text = self.bytes_of(expr)
+            text = self.key_of(expr)
             # A lone date field of a DBF table is typed as text, and gives its index key.
-            if len(text) in DATE_KEY_LENGTHS and self.is_date(expr):
+            if len(text) == DATE_KEY_LENGTH and self.is_date(expr):
                 return "date", self.number(expr + b"+0")
-            if self.is_oem:
+            if self.layout.is_oem:
                 return "string", text.decode("cp437")
             return "string", "".join(WINDOWS_1252[byte] for byte in text)
         if code != NUMERIC:
@@ -334,8 +392,18 @@ class Table:
             return "number", number
         return "date", number
 
+    def key_of(self, expr: bytes) -> bytes:
+        key = self.bytes_of(expr)
+        # Visual FoxPro puts a byte before a key that might be NULL, but not before a joined one.
+        if key.startswith(NOT_NULL) and ",NULL" in self.layout.definitions:
+            return key if self.bytes_of(expr + b';""').startswith(key) else key[1:]
+        return key
+
+    def is_null(self, expr: bytes) -> bool:
+        return self.truth(b"ISNULL(" + expr + b")")
+
     def is_date(self, expr: bytes) -> bool:
-        if not self.layout or ",Date" not in self.layout.definitions:
+        if ",Date" not in self.layout.definitions:
             return False
         try:
             self.call("AdsEvalTestExpr", b"DTOS(" + expr + b")", byref(c_uint16()))
@@ -379,11 +447,13 @@ def evaluate(table: Table, request: Json) -> Json:
     settings, call = request["settings"], table.library.call
     call("AdsSetExact", settings["exact"])
     call("AdsSetDateFormat", c_string(settings.get("date_format", "MM/DD/YYYY")))
-    call("AdsSetEpoch", int(settings.get("epoch", 1900)))
-    call("AdsSetDecimals", int(settings.get("decimals", 2)))
+    if table.library.is_extended:
+        call("AdsSetEpoch", int(settings.get("epoch", 1900)))
+        call("AdsSetDecimals", int(settings.get("decimals", 2)))
     table.hold(settings, request["vars"])
+    expr = with_oem_codes(request["expr"]) if table.layout.is_oem else request["expr"]
     try:
-        kind, value = table.value_of(c_string(request["expr"]))
+        kind, value = table.value_of(c_string(expr))
     except AceError as error:
         return {"error": error.kind(), "code": str(error.code), "message": str(error)}
     return {"type": kind, "value": value}

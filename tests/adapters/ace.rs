@@ -30,7 +30,7 @@ fn the_ace_adapter_carries_every_value_setting_and_error() {
     let sandbox = with_library(include_str!("ace.c"));
     sandbox.write("mine.yaml", include_str!("ace.yaml"));
     fs::create_dir(sandbox.path("temporary")).unwrap();
-    let flags = "run --cases mine.yaml --strict-errors --report json --timeout 120 --impl";
+    let flags = "run --cases mine.yaml --strict-errors --report json --timeout 120 --jobs 1 --impl";
     let mut command = sandbox.command(CONFORM);
     command.args(flags.split(' ').chain(["python3 ace.py libace.so"]));
     command.env("TMPDIR", sandbox.path("temporary"));
@@ -40,7 +40,7 @@ fn the_ace_adapter_carries_every_value_setting_and_error() {
     assert_eq!(report["implementation"]["name"], "Stand-in");
     assert_eq!(report["implementation"]["version"], "12.06");
     let verdicts = verdicts(&report);
-    assert_eq!(verdicts.len(), 41);
+    assert_eq!(verdicts.len(), 62);
     for (id, verdict) in verdicts {
         let mut failures = ["crash", "fail"].into_iter();
         let failure = failures.find(|word| id.starts_with(&format!("mine/{word}-")));

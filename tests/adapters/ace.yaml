@@ -11,6 +11,35 @@ cases:
   - { name: date-in, expr: JULIAN A, vars: { A: { date: 2000-01-01 } }, expect: { number: 2451545 } }
   - { name: date-out, expr: DAY 2458066, expect: { date: 2017-11-08 } }
   - { name: empty-date, expr: A, vars: { A: { date: "" } }, expect: { date: "" } }
+  - { name: lone-date-field, expr: A, vars: { A: { date: 2024-02-29 } }, expect: { date: 2024-02-29 } }
+  - { name: text-as-long-as-a-date, expr: B, vars: { A: { date: "" }, B: { string: ABCDEFGH } }, expect: { string: ABCDEFGH } }
+  - { name: fail-date-out-of-range, expr: DAY 1, expect: { error: arithmetic } }
+  - { name: oem-only-field, expr: A, settings: { collation: oem }, vars: { A: { string: é░ } }, expect: { string: é░ } }
+  - { name: oem-only-literal, expr: '"é░"', settings: { collation: oem }, expect: { string: é░ } }
+  - { name: money, expr: A, settings: { table: adt }, vars: { A: { number: 0.0029, field: money } }, expect: { number: 0.0029 } }
+  - { name: integer, expr: A, vars: { A: { number: -7, field: integer } }, expect: { number: -7 } }
+  - { name: memo, expr: A, vars: { A: { string: AB, field: memo } }, expect: { error: type } }
+  - name: time
+    expr: MILLISECONDS A
+    settings: { table: adt }
+    vars: { A: { string: "01:02:03.004", field: time } }
+    expect: { number: 3723004 }
+  - name: timestamp
+    expr: JULIAN A
+    settings: { table: vfp }
+    vars: { A: { string: 2000-01-01 00:00:01, field: timestamp } }
+    expect: { number: 2451545 }
+  - { name: null-keyword, expr: "NULL", expect: { nil: logical } }
+  - { name: foxpro-null, expr: A, settings: { table: vfp }, vars: { A: { nil: number } }, expect: { nil: number } }
+  - { name: foxpro-null-flag, expr: MAYBE, settings: { table: vfp }, vars: { A: { nil: date } }, expect: { string: €A } }
+  - { name: foxpro-no-null-flag, expr: SURE, settings: { table: vfp }, vars: { A: { nil: date } }, expect: { string: €A } }
+  - { name: date-format, expr: DATE_FORMAT, settings: { date_format: DD.MM.YY }, expect: { string: DD.MM.YY } }
+  - { name: date-format-again, expr: DATE_FORMAT, expect: { string: MM/DD/YYYY } }
+  - { name: epoch, expr: EPOCH_AND_DECIMALS, settings: { epoch: 1950, decimals: 4 }, expect: { number: 195004 } }
+  - { name: epoch-again, expr: EPOCH_AND_DECIMALS, expect: { number: 190002 } }
+  - { name: kept-1, expr: IS_KEPT, vars: { KEPT: { number: 1 } }, expect: { logical: false } }
+  - { name: kept-2, expr: IS_KEPT, vars: { KEPT: { number: 2 } }, expect: { logical: true } }
+  - { name: kept-3, expr: IS_KEPT, vars: { KEPT: { string: A } }, expect: { logical: false } }
   - { name: key, expr: KEY, settings: { table: adt }, expect: { bytes: ff4120 } }
   - { name: adt-value, expr: A B, settings: { table: adt }, vars: { A B: { number: 0 } }, expect: { number: 0 } }
   - { name: null-text, expr: A, settings: { table: adt }, vars: { A: { nil: string } }, expect: { nil: string } }
