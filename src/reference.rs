@@ -152,7 +152,7 @@ fn advantage_settings(request: &Request) -> advantage::Settings {
     if given.text("collation") == Some("oem") {
         settings.collation = advantage::Collation::Oem;
     }
-    if given.text("table") == Some("adt") {
+    if matches!(given.text("table"), Some("adt" | "vfp")) {
         settings.table = advantage::Table::Adt;
     }
     if matches!(given.text("profile"), Some("ace11" | "ace12")) {

@@ -33,7 +33,7 @@ pub(crate) struct Record {
     force: bool,
     #[command(flatten)]
     giving: Giving,
-    /// Evaluate each expression on the records of this dBase or FoxPro table
+    /// Evaluate each expression on the records of this DBF or ADT table
     #[arg(long, value_name = "TABLE")]
     dbf: Option<PathBuf>,
     /// How many records to take, from the first on

@@ -1,4 +1,5 @@
 //! Reading users' own files, whose expressions `record` and `scan` judge.
 
+pub(crate) mod binary;
 pub(crate) mod list;
 pub(crate) mod tables;

@@ -8,6 +8,7 @@ use conform_runner::{Selection, load};
 use serde_json::json;
 
 use crate::record::{column, recorded, with_list};
+use crate::support::in_repository;
 use crate::tables::{record_on, table};
 
 /// In `foxpro.dbf`.
@@ -20,18 +21,72 @@ fn changed(at: usize, bytes: &[u8]) -> Vec<u8> {
     table
 }
 
+fn adt(at: usize, bytes: &[u8]) -> Vec<u8> {
+    let mut table = std::fs::read(in_repository("tests/tables/kinds.adt")).unwrap();
+    table[at..at + bytes.len()].copy_from_slice(bytes);
+    table
+}
+
+#[test]
+fn the_habits_of_other_writers_are_no_damage() {
+    let no_records = changed(4, &[0])[..FIRST_RECORD].to_vec();
+    for (table, expr, value) in [
+        (no_records, "NAME + STR(QTY, 1)", json!("        0")),
+        (changed(FIRST_RECORD - 2, b"\n"), "LAST", json!(7)),
+        (changed(0, &[0x07]), "LAST", json!(7)),
+        (changed(0, &[0x87]), "LAST", json!(7)),
+        (changed(FIRST_RECORD + 37, b"1"), "PAID", json!(true)),
+        (changed(FIRST_RECORD + 37, b"0"), "PAID", json!(false)),
+        (changed(FIRST_RECORD + 9, b"********"), "QTY", json!(0)),
+        (changed(FIRST_RECORD + 9, b"*****.**"), "QTY", json!(0)),
+    ] {
+        let (sandbox, ran) = record_on(&table, expr, &[]);
+        ran.exits(0);
+        assert_eq!(recorded(&sandbox)[0]["expected"]["value"], value, "{expr}");
+    }
+}
+
 #[test]
 fn a_bad_header_is_refused_with_its_cause_and_place() {
     for (damaged, cause) in [
         (Vec::new(), "is empty"),
-        (b"NAME,QTY\n".to_vec(), "is no DBF table: byte 0 is 0x4e"),
-        (b"Advantage Table".to_vec(), "is an ADT table"),
+        (
+            b"NAME,QTY\n".to_vec(),
+            "is no DBF or ADT table: byte 0 is 0x4e",
+        ),
+        (b"Advantage Table".to_vec(), "ends at byte 15, inside"),
+        (
+            adt(358, &[0xff, 0xff]),
+            "65535 fields, which is past the limit of 6000",
+        ),
+        (adt(38, &[1]), "byte 36 says that a record has 65631 bytes"),
+        (
+            adt(32, &[0]),
+            "byte 32 says that the records start at byte 3584",
+        ),
+        (
+            adt(535, &[200]),
+            "the field described at byte 400 lies outside",
+        ),
+        (adt(24, &[6]), "the file ends in record 6"),
+        (
+            adt(3600, &[6]),
+            "byte 3600 says that the table is encrypted",
+        ),
+        (table("secret"), "byte 66 says that the table is encrypted"),
+        (
+            changed(0, &[0xf6]),
+            "byte 0 says that the table is encrypted",
+        ),
+        (
+            b"\x02\x09\0\0\0\0\x7f\0NUMBER\0\0\0\0\0N\x03\0\0\0".to_vec(),
+            "is a dBase II table",
+        ),
         (changed(0, &[0x8c]), "is a dBase 7 table"),
         (
             changed(15, &[1]),
             "byte 15 says that the table is encrypted",
         ),
-        (changed(4, &[0]), "the header counts no record"),
         (
             changed(8, &[100, 0]),
             "the list of fields does not end by byte 100",
@@ -73,8 +128,8 @@ fn a_bad_value_costs_only_the_cases_that_need_it() {
         (
             "QTY",
             9,
-            "********",
-            "at byte 318 of orders.dbf, QTY holds `********`, which is no number",
+            "  12 34 ",
+            "at byte 318 of orders.dbf, QTY holds `  12 34 `, which is no number",
         ),
         ("QTY", 9, "     inf", "which is no number"),
         (
@@ -106,6 +161,7 @@ fn a_bad_value_costs_only_the_cases_that_need_it() {
 fn any_damage_gives_an_error_or_a_file_that_loads() {
     let sandbox = with_list("NAME\nNICK\nSTR(QTY)\nCOUNT + PRICE + RATIO\nDUE\nPAID\nDELETED()");
     let tables = ["orders", "foxpro", "visual", "currency", "cp850"].map(table);
+    let tables = [&tables[..], &[adt(0, b"A")]].concat();
     let (mut random, mut written) = (fastrand::Rng::with_seed(15), 0);
     for round in 0..600 {
         let mut damaged = tables[round % tables.len()].clone();

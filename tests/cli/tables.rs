@@ -7,6 +7,7 @@
 //! | `visual.dbf` | Harbour 3.2 | Visual FoxPro, with NULLs, a varchar, a timestamp and an object |
 //! | `currency.dbf` | Python's `dbf` | Visual FoxPro, with NULLs and currency |
 //! | `cp*.dbf` | Python's `dbf` | FoxBASE, in that code page |
+//! | all with an index, and `secret*` | Advantage 11.10 | the format of its name; `tests/cli/scan_tables.rs` lists the tags |
 //! | `xbase64.dbf` | xbase64 3.1.2 | damaged: a 64-bit build writes every width as 0 |
 
 use serde_json::{Value, json};
@@ -77,7 +78,7 @@ fn visual_foxpro_tables_give_their_binary_numbers_and_nulls() {
         ("LAST", json!([7, null, 9])),
     ];
     let cases = assert_values("visual", &expected);
-    assert_eq!(column(&cases[..2], "/settings/table"), json!([null, "adt"]));
+    assert_eq!(column(&cases[..2], "/settings/table"), json!([null, "vfp"]));
     let expected = [
         ("PRICE", json!([-12.3456, 0, 0])),
         ("ID + COUNT", json!([-69999, null, 7])),
@@ -106,15 +107,103 @@ fn text_is_read_in_the_tables_code_page() {
     assert_eq!(collations("cp850", names), json!(["oem", null, null]));
     assert_values("cp437", &[("CHR(129) $ NAME", json!([true, false]))]);
 
-    let (sandbox, ran) = record_on(&table("cp866"), "NAME", &[]);
-    ran.exits(1).complains("record 1: NAME holds `Жуков`");
-    assert_eq!(
-        column(&recorded(&sandbox), "/expected/value"),
-        json!(["Smith   "])
+    for (mark, page) in [(0x86, 737), (0x88, 857), (0x6c, 863)] {
+        let mut marked = table("cp437");
+        marked[29] = mark;
+        let (_, ran) = record_on(&marked, "LEN(NAME)", &[]);
+        ran.exits(0).prints(&format!("in code page {page}"));
+    }
+}
+
+#[test]
+fn another_alphabet_is_passed_on_byte_for_byte() {
+    let expected = [
+        ("NAME", json!(["†ãª®¢   ", "Smith   "])),
+        ("NAME = 'Жук'", json!([true, false])),
+        ("CHR(134) $ NAME", json!([true, false])),
+    ];
+    assert_values("cp866", &expected);
+    let (_, ran) = record_on(&table("cp866"), "NAME", &[]);
+    ran.complains("code page 866 is passed on byte for byte");
+}
+
+/// Records a list on a table where it lies, beside its memo file.
+fn values_in(file: &str, list: &[&str], more: &[&str]) -> Vec<Value> {
+    let sandbox = with_list(&list.join("\n"));
+    let path = in_repository(&format!("tests/tables/{file}"));
+    let table = format!("--dbf={}", path.display());
+    record(&sandbox, "advantage", &[&[&*table], more].concat()).exits(0);
+    sandbox.conform(&["run", "--cases=mine.yaml"]).exits(0);
+    recorded(&sandbox)
+}
+
+#[test]
+fn an_adt_table_gives_every_type_of_field() {
+    let expected = [
+        ("NAME", None, json!(["Müller", null, "      "])),
+        ("Short Code", Some("cichar"), json!(["Ab1 ", null, "aa2 "])),
+        ("QTY", None, json!([1.5, null, -12.25])),
+        ("DUE", None, json!(["2024-02-29", null, "1900-01-01"])),
+        ("PAID", None, json!([true, null, false])),
+        ("RATIO", None, json!([1.5, null, -2.25])),
+        ("UNITS", None, json!([7, null, -70000])),
+        ("SMALL", None, json!([7, null, -3])),
+        ("ID", None, json!([1, 2, 3])),
+        ("COST", None, json!([1.5, null, -12.3456])),
+        ("NICK", None, json!(["Al", null, ""])),
+        ("NOTES", Some("memo"), json!(["rush order", null, null])),
+        (
+            "AT",
+            Some("time"),
+            json!(["13:05:09.250", null, "00:00:00.000"]),
+        ),
+        (
+            "SEEN",
+            Some("timestamp"),
+            json!(["2024-02-29 13:05:09.250", null, "1900-01-01 00:00:00.000"]),
+        ),
+    ];
+    let list = expected.each_ref().map(|row| format!("EMPTY({})", row.0));
+    let cases = values_in(
+        "kinds.adt",
+        &list.each_ref().map(String::as_str),
+        &["--rows=3"],
     );
-    record_on(&table("cp866"), "NAME", &["--code-page=1252"])
-        .1
-        .exits(0);
+    assert_eq!(cases.len(), 3 * expected.len());
+    for (cases, (name, field, values)) in cases.chunks(3).zip(expected) {
+        let name = name.to_uppercase();
+        assert_eq!(
+            column(cases, &format!("/vars/{name}/value")),
+            values,
+            "{name}"
+        );
+        assert_eq!(cases[0]["vars"][&name]["field"].as_str(), field, "{name}");
+        assert_eq!(cases[0]["settings"]["table"], "adt");
+    }
+}
+
+#[test]
+fn a_null_is_blank_in_a_recording_for_a_dbf_table() {
+    for file in ["kinds.adt", "nulls.dbf"] {
+        let cases = values_in(file, &["NAME + STR(QTY, 2)"], &["--set=table=dbf"]);
+        assert_eq!(cases[1]["expected"]["value"], "       0");
+    }
+}
+
+#[test]
+fn memos_and_short_dates_are_read_from_each_kind_of_file() {
+    for file in ["fox.dbf", "clipper.dbf"] {
+        let cases = values_in(file, &["EMPTY(NOTES)", "BORN"], &[]);
+        let notes = json!(["rush order", "", "", "", "x".repeat(700)]);
+        assert_eq!(column(&cases[..5], "/vars/NOTES/value"), notes);
+        let days = json!(["1980-03-04", "", "1900-01-01", "", "2000-01-01"]);
+        assert_eq!(column(&cases[5..], "/expected/value"), days);
+    }
+    let cases = values_in("nulls.dbf", &["EMPTY(NOTES)"], &["--rows=3"]);
+    assert_eq!(
+        column(&cases, "/vars/NOTES/value"),
+        json!(["rush order", null, ""])
+    );
 }
 
 #[test]
@@ -135,18 +224,16 @@ fn a_guessed_code_page_is_warned_of() {
 
 #[test]
 fn a_field_of_another_type_is_an_error_only_where_it_is_named() {
-    let (sandbox, ran) = record_on(&table("visual"), "'SEEN PHOTO'\nSEEN\nT->PHOTO", &[]);
-    ran.exits(1)
-        .complains(
-            "list.txt:2: not recorded: SEEN\n  records 1, 2, 3: the field SEEN is a timestamp",
-        )
-        .complains("the field PHOTO is of the type G");
+    let (sandbox, ran) = record_on(&table("visual"), "'SEEN PHOTO'\nT->PHOTO", &[]);
+    ran.exits(1).complains(
+        "list.txt:2: not recorded: T->PHOTO\n  records 1, 2, 3: the field PHOTO is of the type G",
+    );
     assert_eq!(recorded(&sandbox).len(), 3);
     let orders = table("orders");
     record_on(&orders, "{|| NOTES}", &[])
         .1
-        .exits(2)
-        .complains("NOTES is a memo");
+        .exits(1)
+        .complains("NOTES is a memo, but no .fpt or .dbt file");
     let (sandbox, ran) = record_on(&orders, "NOTES + NAME", &["--var=notes=Mr "]);
     ran.exits(0);
     assert_eq!(recorded(&sandbox)[0]["expected"]["value"], "Mr Smith   ");

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
+use conform_runner::Settings;
 use yore::code_pages as pages;
 
 const UTF_8: u16 = 65001;
@@ -14,17 +15,17 @@ const PAGES: &[(u16, &(dyn yore::CodePage + Sync), &[u8])] = &[
         &pages::CP437,
         b"\x01\x09\x0b\x0d\x0f\x11\x15\x18\x19\x1b",
     ),
-    (737, &pages::CP737, b"\x6a"),
+    (737, &pages::CP737, b"\x6a\x86"),
     (
         850,
         &pages::CP850,
         b"\x02\x0a\x0e\x10\x12\x14\x16\x1a\x1d\x25\x37",
     ),
     (852, &pages::CP852, b"\x1f\x22\x23\x40\x64\x87"),
-    (857, &pages::CP857, b"\x6b"),
+    (857, &pages::CP857, b"\x6b\x88"),
     (860, &pages::CP860, b"\x24"),
     (861, &pages::CP861, b"\x67"),
-    (863, &pages::CP863, b"\x1c"),
+    (863, &pages::CP863, b"\x1c\x6c"),
     (865, &pages::CP865, b"\x08\x17\x66"),
     (866, &pages::CP866, b"\x26\x65"),
     (874, &pages::CP874, b"\x50\x7c"),
@@ -46,6 +47,14 @@ impl CodePage {
     pub(crate) const ANSI: Self = Self(1252);
     pub(crate) const OEM: Self = Self(437);
 
+    /// The code page in which a case's text stands for bytes.
+    pub(crate) fn of_collation(settings: &Settings) -> Self {
+        match settings.text("collation") {
+            Some("oem") => Self::OEM,
+            _ => Self::ANSI,
+        }
+    }
+
     pub(super) fn of_mark(mark: u8) -> Option<Self> {
         let page = PAGES.iter().find(|(.., marks)| marks.contains(&mark));
         (page.map(|page| Self(page.0))).or((mark == 0xf0).then_some(Self(UTF_8)))
@@ -55,12 +64,30 @@ impl CodePage {
         self.0 < 874
     }
 
+    /// Whether most of its letters are in code page 1252 or 437, the two that a case can hold.
+    pub(crate) fn is_western(self) -> bool {
+        [437, 850, 860, 861, 863, 865, 1252, UTF_8].contains(&self.0)
+    }
+
     /// The text, unless a byte stands for no character.
-    pub(super) fn decode(self, bytes: &[u8]) -> Option<String> {
+    pub(crate) fn decode(self, bytes: &[u8]) -> Option<String> {
         match PAGES.iter().find(|page| page.0 == self.0) {
             Some((_, page, _)) => page.decode(bytes).ok().map(Into::into),
             None => str::from_utf8(bytes).ok().map(Into::into),
         }
+    }
+
+    /// The bytes, unless a character has none.
+    pub(crate) fn encode(self, text: &str) -> Option<Vec<u8>> {
+        match PAGES.iter().find(|page| page.0 == self.0) {
+            Some((_, page, _)) => page.encode(text).ok().map(Into::into),
+            None => Some(text.into()),
+        }
+    }
+
+    /// The text, with code page 1252's reading of bytes that stand for no character here.
+    pub(crate) fn read(self, bytes: &[u8]) -> String {
+        (self.decode(bytes)).unwrap_or_else(|| pages::CP1252.decode(bytes).into())
     }
 }
 

@@ -1,140 +1,139 @@
-//! A table's field, and the value that its bytes stand for.
+//! A table's field: where it lies in a record, how it is stored, and what it is in a case.
 
 use std::ops::Range;
 
+use conform_runner::protocol::FieldType;
 use conform_runner::{Declaration, Type, Value};
 
 use super::code_page::CodePage;
 
-/// Currency is a whole number of ten-thousandths.
-const CURRENCY_DECIMALS: u8 = 4;
+/// How a field's bytes stand for its value. Binary numbers have their low byte first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Storage {
+    Text,
+    /// Text that is compared and indexed without regard to letter case.
+    CaselessText,
+    /// Text whose length is in the last two bytes.
+    CountedText,
+    /// The place of a text in the memo file.
+    Memo,
+    Raw,
+    /// A number, written out.
+    Digits,
+    Integer,
+    /// An integer without a sign.
+    Counter,
+    /// A whole number of ten-thousandths.
+    Money,
+    Double,
+    Logical,
+    /// `YYYYMMDD`.
+    DateDigits,
+    JulianDay,
+    /// 15 bits for the year, 4 for the month and 5 for the day, high byte first.
+    ShortDate,
+    /// Milliseconds since midnight.
+    Time,
+    /// A Julian day, then a time.
+    Timestamp,
+    /// A type that the dialect has no values for, in words.
+    Other(String),
+}
 
-#[derive(Clone)]
+/// How a record says that a field is NULL.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Null {
+    Never,
+    /// By this bit of the record, as in Visual FoxPro.
+    Bit(usize),
+    /// By bytes that no value has, as in an ADT table.
+    Pattern,
+}
+
+#[derive(Clone, Debug)]
 pub(crate) struct Field {
     /// In upper case.
     pub(crate) name: String,
     /// The name's bytes, which are in the table's code page.
-    pub(super) stored_name: Vec<u8>,
-    /// The type's letter.
-    pub(super) kind: u8,
+    pub(crate) stored_name: Vec<u8>,
+    pub(crate) storage: Storage,
     /// Its bytes in a record.
-    pub(super) span: Range<usize>,
-    pub(super) decimals: u8,
-    /// The bit of a record that makes the field NULL, if it can be.
-    pub(super) null_bit: Option<usize>,
+    pub(crate) span: Range<usize>,
+    pub(crate) decimals: u8,
+    pub(super) null: Null,
     /// The bit of a record that says that the field's last byte is its length, if it varies.
     pub(super) length_bit: Option<usize>,
 }
 
 impl Field {
+    pub(super) fn new(name: &[u8], storage: Storage, span: Range<usize>, decimals: u8) -> Self {
+        Self {
+            name: String::from_utf8_lossy(name).to_ascii_uppercase(),
+            stored_name: name.to_vec(),
+            storage,
+            span,
+            decimals,
+            null: Null::Never,
+            length_bit: None,
+        }
+    }
+
     /// The field, with the letters of its name read in this code page.
     pub(crate) fn named_in(&self, page: CodePage) -> Self {
         let mut field = self.clone();
-        if let Some(name) = page.decode(&self.stored_name) {
-            field.name = name.trim().to_uppercase();
-        }
+        field.name = page.read(&self.stored_name).to_uppercase();
         field
     }
 
     /// The type of its values, or why the dialect has none for them.
     pub(crate) fn type_of(&self) -> Result<Type, String> {
-        let what = match (self.kind, self.span.len()) {
-            (b'C', _) => return Ok(Type::String),
-            (b'V', _) if self.length_bit.is_some() => return Ok(Type::String),
-            (b'N' | b'F', _) | (b'I', 1..=4) | (b'B' | b'Y', 8) => return Ok(Type::Number),
-            (b'L', 1) => return Ok(Type::Logical),
-            (b'D', 8) => return Ok(Type::Date),
-            (b'M', _) => "a memo".to_owned(),
-            (b'T' | b'@', _) => "a timestamp".to_owned(),
-            (kind, width) => format!("of the type {} and the width {width}", kind.escape_ascii()),
-        };
-        let name = &self.name;
-        Err(format!(
-            "the field {name} is {what}, which cannot be read: --var {name}=VALUE stands in for it"
-        ))
+        use Storage::*;
+        Ok(match &self.storage {
+            Text | CaselessText | CountedText | Memo | Time | Timestamp => Type::String,
+            Raw => Type::Bytes,
+            Digits | Integer | Counter | Money | Double => Type::Number,
+            Logical => Type::Logical,
+            DateDigits | JulianDay | ShortDate => Type::Date,
+            Other(what) => {
+                let name = &self.name;
+                return Err(format!("the field {name} is {what}, which cannot be read"));
+            }
+        })
+    }
+
+    /// The type that a request names, if the type of the value does not say it.
+    pub(crate) fn field_type(&self) -> Option<FieldType> {
+        let is_integer = self.span.len() <= 4 && self.decimals == 0;
+        Some(match self.storage {
+            Storage::Integer | Storage::Counter if is_integer => FieldType::Integer,
+            Storage::Money => FieldType::Money,
+            Storage::CaselessText => FieldType::CiChar,
+            Storage::Memo => FieldType::Memo,
+            Storage::Time => FieldType::Time,
+            Storage::Timestamp => FieldType::Timestamp,
+            _ => return None,
+        })
     }
 
     /// Only a number that is stored as text has a width in characters.
     pub(crate) fn declaration(&self) -> Option<Declaration> {
         let width = u8::try_from(self.span.len()).ok()?;
         let decimals = self.decimals;
-        (matches!(self.kind, b'N' | b'F') && decimals < width)
+        (self.storage == Storage::Digits && decimals < width)
             .then_some(Declaration { width, decimals })
     }
 
-    /// Its value in a record, or what is wrong with its bytes.
-    pub(super) fn value(&self, record: &[u8], page: CodePage) -> Result<Value, String> {
-        let of = self.type_of()?;
-        let is_set = |bit: Option<usize>| {
-            bit.is_some_and(|bit| {
-                (record.get(bit / 8)).is_some_and(|byte| byte >> (bit % 8) & 1 == 1)
-            })
-        };
-        if is_set(self.null_bit) {
-            return Ok(Value::Null(of));
-        }
-        let bytes = record.get(self.span.clone()).unwrap_or_default();
-        let value = match self.kind {
-            b'V' if is_set(self.length_bit) => (bytes.split_last())
-                .and_then(|(&length, rest)| page.decode(rest.get(..length.into())?))
-                .map(Value::String),
-            b'C' | b'V' => page.decode(bytes).map(Value::String),
-            b'N' | b'F' => written(bytes).and_then(number),
-            b'I' => scaled(bytes, self.decimals),
-            b'Y' => scaled(bytes, CURRENCY_DECIMALS),
-            b'B' => double(bytes),
-            b'L' => written(bytes).and_then(logical),
-            _ => written(bytes).and_then(date),
-        };
-        value.ok_or_else(|| {
-            let shown = bytes[..bytes.len().min(40)].escape_ascii();
-            match of {
-                Type::String => format!("holds `{shown}`, which is no text in {page}"),
-                _ => format!("holds `{shown}`, which is no {of}"),
-            }
+    /// What the field holds when it is empty, in a table that has no NULL.
+    pub(crate) fn blank(&self) -> Result<Value, String> {
+        let is_fixed = matches!(self.storage, Storage::Text | Storage::CaselessText)
+            && self.length_bit.is_none();
+        Ok(match self.type_of()? {
+            Type::String if is_fixed => Value::String(" ".repeat(self.span.len())),
+            Type::String => Value::String(String::new()),
+            Type::Number => Value::Number(0.0),
+            Type::Logical => Value::Logical(false),
+            Type::Date => Value::Date(String::new()),
+            Type::Bytes => Value::Bytes(vec![0; self.span.len()]),
         })
     }
-}
-
-/// Writers pad with blanks or with zero bytes.
-fn written(bytes: &[u8]) -> Option<&str> {
-    Some(str::from_utf8(bytes).ok()?.trim_matches([' ', '\0']))
-}
-
-/// A number that was never filled in is 0, with or without its point.
-fn number(text: &str) -> Option<Value> {
-    match text {
-        "" | "." => Some(Value::Number(0.0)),
-        _ => Value::parse("number", text).ok(),
-    }
-}
-
-/// A signed whole number, low byte first, of which so many digits are decimals.
-fn scaled(bytes: &[u8], decimals: u8) -> Option<Value> {
-    let (&high, rest) = bytes.split_last()?;
-    let whole = (rest.iter()).rfold(i64::from(high.cast_signed()), |sum, &byte| {
-        sum << 8 | i64::from(byte)
-    });
-    number(&format!("{whole}e-{decimals}"))
-}
-
-fn double(bytes: &[u8]) -> Option<Value> {
-    let number = f64::from_le_bytes(bytes.try_into().ok()?);
-    number.is_finite().then_some(Value::Number(number))
-}
-
-fn logical(text: &str) -> Option<Value> {
-    match text {
-        "T" | "t" | "Y" | "y" => Some(Value::Logical(true)),
-        "F" | "f" | "N" | "n" | "?" | "" => Some(Value::Logical(false)),
-        _ => None,
-    }
-}
-
-fn date(text: &str) -> Option<Value> {
-    if ["", "00000000"].contains(&text) {
-        return Some(Value::Date(String::new()));
-    }
-    let (year, month, day) = (text.get(..4)?, text.get(4..6)?, text.get(6..)?);
-    Value::parse("date", &format!("{year}-{month}-{day}")).ok()
 }

@@ -1,22 +1,26 @@
 //! An open table. It holds one record at a time, however many the file has.
 
+use std::cell::OnceCell;
 use std::fs::File;
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use conform_runner::{Problem, Value, show};
 
 use super::code_page::CodePage;
-use super::field::Field;
-use super::header::{self, Header};
+use super::field::{Field, Storage};
+use super::header::{self, ENCRYPTED, Header, TableType};
+use super::memo::{self, Memos};
+use super::{adt, dbf, stored};
 
 pub(crate) struct Table {
-    path: PathBuf,
+    pub(crate) path: PathBuf,
     file: BufReader<File>,
     header: Header,
+    memos: OnceCell<Result<Memos, String>>,
     /// How many whole records follow those that the header counts.
     pub(crate) uncounted: u64,
-    /// The current record's number, counting from 1.
+    /// The current record's number, counting from 1. It is 0 before the first is read.
     pub(crate) recno: u32,
     record: Vec<u8>,
 }
@@ -27,12 +31,13 @@ impl Table {
         let file = File::open(path).map_err(|error| problem(format!("cannot be read: {error}")))?;
         let size = (file.metadata().ok()).and_then(|found| found.is_file().then_some(found.len()));
         let mut file = BufReader::new(file);
-        let header = header::read(&mut file).map_err(problem)?;
+        let header = read_header(&mut file).map_err(problem)?;
         let mut table = Self {
             path: path.to_owned(),
             file,
             record: vec![0; header.record_length],
             header,
+            memos: OnceCell::new(),
             uncounted: 0,
             recno: 0,
         };
@@ -41,6 +46,17 @@ impl Table {
             let whole = after_header / table.header.record_length as u64;
             let uncounted = whole.checked_sub(table.records().into());
             table.uncounted = uncounted.ok_or_else(|| table.cut_short(whole + 1))?;
+        }
+        let first = table
+            .file
+            .fill_buf()
+            .ok()
+            .and_then(|rest| rest.first().copied());
+        if table.records() > 0 && first.is_some_and(|mark| table.is_encrypted(mark)) {
+            let at = table.header.length;
+            return Err(problem(format!(
+                "byte {at} says that the table is {ENCRYPTED}"
+            )));
         }
         Ok(table)
     }
@@ -62,6 +78,10 @@ impl Table {
         self.header.records
     }
 
+    pub(crate) fn table_type(&self) -> TableType {
+        self.header.table_type
+    }
+
     pub(crate) fn fields(&self) -> &[Field] {
         &self.header.fields
     }
@@ -71,34 +91,85 @@ impl Table {
         CodePage::of_mark(self.header.code_page_mark)
     }
 
-    /// Makes the next record the current one.
-    pub(crate) fn advance(&mut self) -> Result<(), Problem> {
-        self.recno += 1;
-        (self.file.read_exact(&mut self.record)).map_err(|error| match error.kind() {
+    /// Makes a record the current one. Only going to the next works on a pipe.
+    pub(crate) fn go_to(&mut self, recno: u32) -> Result<(), Problem> {
+        let skipped = i64::from(recno) - i64::from(self.recno) - 1;
+        self.recno = recno;
+        let moved = (self.file).seek_relative(skipped * self.header.record_length as i64);
+        let read = moved.and_then(|()| self.file.read_exact(&mut self.record));
+        read.map_err(|error| match error.kind() {
             io::ErrorKind::UnexpectedEof => self.cut_short(self.recno.into()),
             _ => Problem::in_file(&self.path, format!("cannot be read: {error}")),
         })
     }
 
+    /// Whether a record with this first byte is encrypted.
+    fn is_encrypted(&self, mark: u8) -> bool {
+        self.header.has_password
+            && match self.table_type() {
+                TableType::Adt => matches!(mark, 2 | 3 | 6 | 7),
+                _ => matches!(mark, b'D' | b'E'),
+            }
+    }
+
     /// Any other first byte than these shows that the record is damaged or out of step.
     pub(crate) fn is_deleted(&self) -> Result<bool, String> {
-        match self.record[0] {
-            b'*' => Ok(true),
-            b' ' | 0 => Ok(false),
-            other => Err(self.damage(
-                0,
-                &format!("the record starts with 0x{other:02x}, not with a blank or a *"),
-            )),
+        let what = match (self.table_type(), self.record[0]) {
+            (_, mark) if self.is_encrypted(mark) => format!("the record is {ENCRYPTED}"),
+            (TableType::Adt, flags @ (0 | 1 | 4 | 5)) => return Ok(flags & 1 == 1),
+            (TableType::Adt, other) => {
+                format!("the record starts with 0x{other:02x}, not with an ADT record's flags")
+            }
+            (_, mark @ (b'*' | b' ' | 0)) => return Ok(mark == b'*'),
+            (_, other) => format!("the record starts with 0x{other:02x}, not with a blank or a *"),
+        };
+        Err(self.damage(0, &what))
+    }
+
+    /// A field's value in the current record. Before the first, every field is as in a new record.
+    pub(crate) fn value(&self, field: &Field, page: CodePage) -> Result<Value, String> {
+        let damage = |why| self.damage(field.span.start, &format!("{} {why}", field.name));
+        match field.storage {
+            _ if self.recno == 0 && self.table_type() == TableType::Adt => {
+                field.type_of().map(Value::Null)
+            }
+            _ if self.recno == 0 => field.blank(),
+            _ if stored::is_null(field, &self.record) => field.type_of().map(Value::Null),
+            Storage::Memo => self.memo(field, page).map(Value::String).map_err(damage),
+            _ => stored::value(field, &self.record, page).map_err(damage),
         }
     }
 
-    pub(crate) fn value(&self, field: &Field, page: CodePage) -> Result<Value, String> {
-        let damage = |why| self.damage(field.span.start, &format!("{} {why}", field.name));
-        field.value(&self.record, page).map_err(damage)
+    fn memo(&self, field: &Field, page: CodePage) -> Result<String, String> {
+        let bytes = stored::bytes(field, &self.record);
+        let no_place = || {
+            format!(
+                "holds `{}`, which is no place of a memo",
+                bytes.escape_ascii()
+            )
+        };
+        let text = match memo::block(bytes).ok_or_else(no_place)? {
+            0 => Vec::new(),
+            block => {
+                let open = || Memos::beside(&self.path, self.table_type());
+                self.memos.get_or_init(open).as_ref()?.text(block, bytes)?
+            }
+        };
+        (page.decode(&text)).ok_or_else(|| format!("is a memo that is no text in {page}"))
     }
 
     fn damage(&self, offset: usize, what: &str) -> String {
         let byte = self.start_of(self.recno.into()) + offset as u64;
         format!("at byte {byte} of {}, {what}", self.path.display())
+    }
+}
+
+/// Reads up to the first record. An error names the cause and the byte, counting from 0.
+fn read_header(file: &mut impl Read) -> Result<Header, String> {
+    let mut start = Vec::new();
+    header::read_up_to(file, adt::SIGNATURE.len(), &mut start)?;
+    match start == adt::SIGNATURE {
+        true => adt::read(file, start),
+        false => dbf::read(file, start),
     }
 }

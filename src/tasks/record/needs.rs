@@ -45,8 +45,9 @@ pub(super) fn of(case: &Case, all: &[Field]) -> Result<Needs, String> {
         needs.recno = spellings("RECNO").any(|name| calls.contains(name));
     }
     for field in fields {
-        field.type_of()?;
-        case.dialect.variable_name(&field.name)?;
+        let name = &field.name;
+        (field.type_of()).map_err(|why| format!("{why}: --var {name}=VALUE stands in for it"))?;
+        case.dialect.variable_name(name)?;
         needs.fields.push(field.clone());
     }
     Ok(needs)

@@ -4,17 +4,18 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use conform_runner::protocol::Request;
-use conform_runner::{Case, Dialect, Problem, Setting, Settings, Value, show};
+use conform_runner::protocol::{FieldType, FieldTypes, Request};
+use conform_runner::{Case, Dialect, Outcome, Problem, Setting, Settings, Value, show};
 
 use super::needs::{self, Needs};
 use crate::options::explain_with;
 use crate::reference;
 use crate::sources::tables::code_page::CodePage;
 use crate::sources::tables::field::Field;
+use crate::sources::tables::header::TableType;
 use crate::sources::tables::table::Table;
 
-/// A DBF table, and how to read it.
+/// A DBF or ADT table, and how to read it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Dbf {
@@ -58,24 +59,17 @@ pub(super) struct Rows {
 impl Rows {
     pub(super) fn open(dbf: &Dbf, given: &Settings) -> Result<Self, Problem> {
         let table = Table::open(&dbf.path)?;
-        if table.records() == 0 {
-            let why = "the header counts no record, and an expression needs one";
-            return Err(Problem::in_file(&dbf.path, why));
-        }
         let page = dbf.code_page.or(table.code_page());
-        let guess = match given.text("collation") {
-            Some("oem") => CodePage::OEM,
-            _ => CodePage::ANSI,
-        };
+        let guess = CodePage::of_collation(given);
         let named = |field: &Field| field.named_in(page.unwrap_or(guess));
         let mut rows = Self {
             fields: table.fields().iter().map(named).collect(),
             name: show::plain(&dbf.path.file_name().unwrap_or_default().to_string_lossy()),
-            count: dbf.rows.min(table.records()),
+            count: dbf.rows.min(table.records()).max(1),
             deleted: 0,
             settings: Settings::default(),
             page: page.unwrap_or(guess),
-            is_page_guessed: page.is_none(),
+            is_page_guessed: page.is_none() && table.table_type() != TableType::Adt,
             warnings: BTreeSet::new(),
             table,
         };
@@ -103,7 +97,9 @@ impl Rows {
     }
 
     pub(super) fn advance(&mut self) -> Result<(), Problem> {
-        self.table.advance()?;
+        if self.table.records() > 0 {
+            self.table.go_to(self.table.recno + 1)?;
+        }
         self.deleted += usize::from(self.table.is_deleted() == Ok(true));
         Ok(())
     }
@@ -112,30 +108,71 @@ impl Rows {
     pub(super) fn fill(&mut self, case: &mut Case, needs: &Needs) -> Result<(), String> {
         let mut settings = self.settings.clone();
         let deleted = Setting::Flag(self.table.is_deleted()?);
-        let recno = Setting::Number(self.table.recno);
+        let recno = Setting::Number(self.table.recno.max(1));
         (settings.0).extend(needs.deleted.then(|| ("deleted".to_owned(), deleted)));
         (settings.0).extend(needs.recno.then(|| ("recno".to_owned(), recno)));
-        for field in &needs.fields {
-            let value = self.table.value(field, self.page)?;
-            match &value {
-                Value::String(text) if !text.is_ascii() => self.check_letters(&field.name, text)?,
-                Value::Null(_) if case.settings.text("table") == Some("dbf") => {
-                    return Err(format!("{} is NULL, which needs table=adt", field.name));
-                }
-                Value::Null(_) => {
-                    self.warn("a case with a NULL sets `table: adt`, and an engine that does not offer that skips it");
-                    settings.set_text("table", "adt");
-                }
-                _ => {}
-            }
-            Arc::make_mut(&mut case.vars).insert(field.name.clone(), value);
+        if self.table.table_type() == TableType::Adt {
+            settings.set_text("table", "adt");
         }
         case.settings = Arc::new(settings.with(&case.settings));
+        if !self.page.is_western() {
+            self.pass_bytes_on(case);
+        }
+        for field in &needs.fields {
+            let value = self.value(field, case)?;
+            Arc::make_mut(&mut case.vars).insert(field.name.clone(), value);
+        }
         declare(case, &needs.fields);
-        if self.page.is_dos() && needs_oem(case) {
+        if self.table.table_type() == TableType::Vfp && needs_vfp(case) {
+            self.warn("a case that needs it sets `table: vfp`, and an engine that does not offer that skips it: --set table=dbf makes each NULL blank");
+            Arc::make_mut(&mut case.settings).set_text("table", "vfp");
+        }
+        if self.page.is_dos() && self.page.is_western() && needs_oem(case) {
             Arc::make_mut(&mut case.settings).set_text("collation", "oem");
         }
         Ok(())
+    }
+
+    fn value(&mut self, field: &Field, case: &Case) -> Result<Value, String> {
+        let is_western = self.page.is_western();
+        let page = if is_western {
+            self.page
+        } else {
+            CodePage::of_collation(&case.settings)
+        };
+        let value = self.table.value(field, page)?;
+        match &value {
+            Value::String(text) if text.is_ascii() => {}
+            Value::String(text) if is_western => self.check_letters(&field.name, text)?,
+            Value::String(_) => self.warn_of_bytes(),
+            Value::Null(_) if case.settings.text("table") == Some("dbf") => {
+                self.warn("a DBF table has no NULL, so each is made blank");
+                return field.blank();
+            }
+            _ => {}
+        }
+        Ok(value)
+    }
+
+    /// Writes the user's literals and variables as the bytes that the table has for them.
+    fn pass_bytes_on(&mut self, case: &mut Case) {
+        let (page, carrier) = (self.page, CodePage::of_collation(&case.settings));
+        let values = Arc::make_mut(&mut case.vars).values_mut();
+        let strings = values.filter_map(|value| match value {
+            Value::String(text) => Some(text),
+            _ => None,
+        });
+        for text in strings.chain([&mut case.expr]) {
+            if let Some(bytes) = page.encode(text).filter(|bytes| !bytes.is_ascii()) {
+                *text = carrier.read(&bytes);
+                self.warn_of_bytes();
+            }
+        }
+    }
+
+    fn warn_of_bytes(&mut self) {
+        let page = self.page;
+        self.warn(&format!("text in {page} is passed on byte for byte, so the cases know nothing of its language's order or letter case"));
     }
 
     /// A case has two code pages to choose from.
@@ -158,6 +195,7 @@ impl Rows {
     /// Which records were taken, and how they were read.
     pub(super) fn description(&self) -> String {
         let taken = match (self.count, self.table.records()) {
+            (_, 0) => "a blank record, as there is none".to_owned(),
             (1, all) => format!("record 1 of {all}"),
             (count, all) => format!("records 1 to {count} of {all}"),
         };
@@ -167,14 +205,48 @@ impl Rows {
     }
 }
 
-/// Gives a case the declared widths of its fields, if it needs them.
+/// Gives a case the types and the declared widths of its fields, where it needs them.
 fn declare(case: &mut Case, fields: &[Field]) {
+    let is_dbf = case.settings.text("table") == Some("dbf");
+    let mut numbers = FieldTypes::new();
+    for field in fields {
+        let value = case.vars.get(&field.name).cloned();
+        let holds = |own: &FieldType| value.is_some_and(|value| own.holding(value).is_ok());
+        let name = field.name.clone();
+        match field.field_type().filter(holds) {
+            None => None,
+            Some(FieldType::CiChar) if is_dbf => None,
+            Some(own @ (FieldType::Integer | FieldType::Money)) => numbers.insert(name, own),
+            Some(own) => Arc::make_mut(&mut case.field_types).insert(name, own),
+        };
+    }
     let size = |field: &Field| Some((field.name.clone(), field.declaration()?));
     let mut sized = case.clone();
     Arc::make_mut(&mut sized.declarations).extend(fields.iter().filter_map(size));
-    if sized.declarations != case.declarations && crate::needs::widths(&sized) {
+    let mut typed = sized.clone();
+    Arc::make_mut(&mut typed.field_types).extend(numbers);
+    if typed.field_types != sized.field_types && real_answer(&typed) != real_answer(&sized) {
+        *case = typed;
+    } else if sized.declarations != case.declarations && crate::needs::widths(&sized) {
         *case = sized;
     }
+}
+
+/// What Advantage itself gives, by the reference.
+fn real_answer(case: &Case) -> Outcome {
+    explain_with(&Request::of(case), &[("profile", "ace11")]).outcome
+}
+
+/// Whether a case of a Visual FoxPro table would be another on a plain DBF table.
+fn needs_vfp(case: &Case) -> bool {
+    let has_null = case.vars.values().any(|it| matches!(it, Value::Null(_)));
+    let changes = || {
+        let choice = [("profile", "ace11"), ("table", "vfp")];
+        let there = explain_with(&Request::of(case), &choice).outcome;
+        matches!(there, Outcome::Value(_)) && there != real_answer(case)
+    };
+    !case.settings.0.contains_key("table")
+        && (has_null || !case.field_types.is_empty() || changes())
 }
 
 /// Whether a case of a DOS table can have the collation `oem`, and would be another without it.
