@@ -41,6 +41,8 @@ pub mod load {
     pub use crate::corpus::source::{Source, find};
     pub use crate::corpus::write::case_file;
     pub use crate::text::decode::read_unmixed as text_file;
+    #[doc(hidden)]
+    pub use crate::text::{decode::bytes, decode::text as decoded, walk::files_below};
 }
 
 /// Users' text and values, as one line of text that acts on no terminal and in no CI log.

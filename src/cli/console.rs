@@ -94,8 +94,16 @@ pub(crate) fn exit_with_usage(error: &clap::Error) -> ! {
     process::exit(error.exit_code())
 }
 
-/// Does `work`, with a progress bar on the terminal if it takes long.
+/// Does `work`, with a progress bar of the cases on the terminal if it takes long.
 pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T {
+    with_bar(|| ("cases", control.progress()), work)
+}
+
+/// As [`with_progress`], where `progress` says what is counted, how many are done, and of how many.
+pub(super) fn with_bar<T>(
+    progress: impl Fn() -> (&'static str, (usize, usize)) + Send,
+    work: impl FnOnce() -> T,
+) -> T {
     if !io::stderr().is_terminal() {
         return work();
     }
@@ -105,8 +113,9 @@ pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T
             let (mut bar, mut wait) = (None, QUIET_START);
             while finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
                 // There is no total while the implementation starts.
-                if let (done, total @ 1..) = control.progress() {
+                if let (unit, (done, total @ 1..)) = progress() {
                     let bar = bar.get_or_insert_with(new_bar);
+                    bar.set_message(unit);
                     bar.set_length(total as u64);
                     bar.set_position(done as u64);
                 }
@@ -120,6 +129,6 @@ pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T
 }
 
 fn new_bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} cases, {elapsed}");
+    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {msg}, {elapsed}");
     ProgressBar::new(0).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
 }

@@ -17,6 +17,7 @@ mod program;
 mod record;
 mod reporting;
 mod run;
+mod scan;
 mod schema;
 mod selecting;
 mod serve;
@@ -45,6 +46,7 @@ enum Command {
     List(list::List),
     Explain(explain::Explain),
     Eval(eval::Eval),
+    Scan(scan::Scan),
     Record(record::Record),
     Check(check::Check),
     Fuzz(fuzz::Fuzz),
@@ -65,6 +67,7 @@ impl Cli {
             Command::List(command) => command.execute(),
             Command::Explain(command) => command.execute(),
             Command::Eval(command) => command.execute(),
+            Command::Scan(command) => command.execute(),
             Command::Record(command) => command.execute(),
             Command::Check(command) => command.execute(),
             Command::Fuzz(command) => command.execute(),

@@ -1,26 +1,69 @@
 //! The flags that ask for reports, and the writing of them.
 
+use std::fmt::Display;
 use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::{Context, Result, bail};
-use conform_runner::report::{Format, Options};
+use conform_runner::report::{Format, Options, scan};
 use conform_runner::{Output, RunResult};
 
 use super::console;
 
+/// A set of formats for one kind of result.
+pub(super) trait Formats:
+    Copy + Display + FromStr<Err = String> + Send + Sync + 'static
+{
+    type Subject;
+    const EVERY: &[Self];
+    const TEXT: Self;
+
+    /// Whether a parser reads it, so that nothing else may share its stream.
+    fn is_parsed(self) -> bool;
+
+    fn report(self, subject: &Self::Subject, options: Options) -> String;
+}
+
+impl Formats for Format {
+    type Subject = RunResult;
+    const EVERY: &[Self] = Self::ALL;
+    const TEXT: Self = Self::Text;
+
+    fn is_parsed(self) -> bool {
+        self.stands_alone()
+    }
+
+    fn report(self, run: &RunResult, options: Options) -> String {
+        self.render(run, options)
+    }
+}
+
+impl Formats for scan::Format {
+    type Subject = scan::Scan;
+    const EVERY: &[Self] = Self::ALL;
+    const TEXT: Self = Self::Text;
+
+    fn is_parsed(self) -> bool {
+        matches!(self, Self::Json | Self::Sarif)
+    }
+
+    fn report(self, scan: &scan::Scan, options: Options) -> String {
+        self.render(scan, options)
+    }
+}
+
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
-pub(super) struct Reporting {
-    #[arg(long, value_name = "FORMAT[=PATH]", help = report_help())]
-    report: Vec<Report>,
+pub(super) struct Reporting<F: Formats = Format> {
+    #[arg(long, value_name = "FORMAT[=PATH]", help = report_help::<F>())]
+    report: Vec<Report<F>>,
     /// Show every case of every cause, known failures too, and the scores by topic
     #[arg(long)]
     show_all: bool,
 }
 
-fn report_help() -> String {
-    let formats: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
+fn report_help<F: Formats>() -> String {
+    let formats: Vec<_> = F::EVERY.iter().map(F::to_string).collect();
     format!(
         "One of {}; with no PATH, or -, it takes the text report's place on stdout; may be repeated",
         formats.join(", ")
@@ -28,12 +71,12 @@ fn report_help() -> String {
 }
 
 #[derive(Clone)]
-struct Report {
-    format: Format,
+struct Report<F> {
+    format: F,
     path: Option<PathBuf>,
 }
 
-impl FromStr for Report {
+impl<F: Formats> FromStr for Report<F> {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
@@ -60,12 +103,17 @@ pub(super) fn is_text_with_stderr(reports: &[(Format, Option<Output>)]) -> bool 
 }
 
 impl Reporting {
+    pub(super) fn needs_times(&self) -> bool {
+        self.report
+            .iter()
+            .any(|report| report.format == Format::Junit)
+    }
+}
+
+impl<F: Formats> Reporting<F> {
     /// Each report with its file, or `None` for stdout. No report may overwrite another, or an input.
-    pub(super) fn prepare(
-        &self,
-        inputs: &[&Option<PathBuf>],
-    ) -> Result<Vec<(Format, Option<Output>)>> {
-        let mut reports: Vec<(Format, Option<Output>)> = Vec::new();
+    pub(super) fn prepare(&self, inputs: &[&Option<PathBuf>]) -> Result<Vec<(F, Option<Output>)>> {
+        let mut reports: Vec<(F, Option<Output>)> = Vec::new();
         for Report { format, path } in &self.report {
             let output = path.as_deref().map(Output::prepare).transpose()?;
             let earlier = self.report[..reports.len()]
@@ -84,33 +132,23 @@ impl Reporting {
         }
         let on_stdout = self.report.iter().filter(|report| report.path.is_none());
         let on_stdout: Vec<_> = on_stdout.map(|report| report.format).collect();
-        match on_stdout.iter().find(|format| format.stands_alone()) {
+        match on_stdout.iter().find(|format| format.is_parsed()) {
             Some(format) if on_stdout.len() > 1 => {
                 bail!("the {format} report cannot share stdout with another: write {format}=PATH")
             }
-            None if on_stdout.is_empty() => reports.push((Format::Text, None)),
+            None if on_stdout.is_empty() => reports.push((F::TEXT, None)),
             _ => {}
         }
         Ok(reports)
     }
 
-    pub(super) fn needs_times(&self) -> bool {
-        self.report
-            .iter()
-            .any(|report| report.format == Format::Junit)
-    }
-
     /// Writes every report that it can, and gives the first error.
-    pub(super) fn write(
-        &self,
-        reports: &[(Format, Option<Output>)],
-        result: &RunResult,
-    ) -> Result<()> {
-        let write = |(format, output): &(Format, Option<Output>)| {
+    pub(super) fn write(&self, reports: &[(F, Option<Output>)], result: &F::Subject) -> Result<()> {
+        let write = |(format, output): &(F, Option<Output>)| {
             let mut options = Options::default();
             options.show_all = self.show_all;
             options.colour = output.is_none() && console::wants_colour();
-            let report = format.render(result, options);
+            let report = format.report(result, options);
             match output {
                 Some(output) => output
                     .write(report.as_bytes())

@@ -7,5 +7,7 @@ pub mod explain;
 pub mod export;
 pub mod record;
 pub mod run;
+#[doc(hidden)]
+pub mod scan;
 pub(crate) mod selected;
 mod working;

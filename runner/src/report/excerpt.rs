@@ -70,6 +70,25 @@ impl Excerpt {
         excerpt
     }
 
+    /// Two answers to one question, each after its label.
+    pub(super) fn of_sides(
+        id: &str,
+        expr: &str,
+        with: &str,
+        sides: [(&'static str, &str); 2],
+    ) -> Self {
+        let (minus, plus) = marked(&show::plain(sides[0].1), &show::plain(sides[1].1));
+        let lines = [('-', sides[0].0, minus), ('+', sides[1].0, plus)];
+        Self {
+            id: show::plain(id),
+            expr: show::plain(&show::clipped(expr, QUESTION_WIDTH)),
+            context: show::plain(&show::clipped(with, QUESTION_WIDTH)),
+            lines: lines
+                .map(|(sign, label, runs)| Line { sign, label, runs })
+                .into(),
+        }
+    }
+
     fn asking(case: &Case) -> Self {
         Self {
             id: show::plain(&case.id),

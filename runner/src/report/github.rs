@@ -85,7 +85,12 @@ fn cause(run: &RunResult, options: Options, finding: &Finding, severity: &str) -
     )
 }
 
-fn annotation(severity: &str, place: Option<(&str, usize)>, title: &str, message: &str) -> String {
+pub(super) fn annotation(
+    severity: &str,
+    place: Option<(&str, usize)>,
+    title: &str,
+    message: &str,
+) -> String {
     let place = place.map_or_else(String::new, |(file, line)| {
         let file = show::plain(&file.replace(std::path::MAIN_SEPARATOR, "/"));
         format!(

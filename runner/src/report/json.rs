@@ -13,7 +13,7 @@ pub(super) fn render(run: &RunResult) -> String {
 
 /// The same JSON in printable ASCII, which comes whole through any shell's `>` and acts on no
 /// terminal, and without what starts a command in a CI log. Only strings hold either.
-fn inert(json: &str) -> String {
+pub(super) fn inert(json: &str) -> String {
     let mut ascii = String::with_capacity(json.len());
     let mut rest = json;
     while let Some(start) = rest.bytes().position(|byte| byte > b'~') {

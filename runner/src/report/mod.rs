@@ -14,6 +14,8 @@ mod markdown;
 mod matrix;
 mod notes;
 mod options;
+#[doc(hidden)]
+pub mod scan;
 pub(crate) mod schema;
 mod section;
 mod terminal;

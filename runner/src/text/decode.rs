@@ -48,7 +48,9 @@ pub fn read_unmixed(path: &Path, most_mib: u64) -> Result<String, Problem> {
     text(&bytes, path).map(Cow::into_owned)
 }
 
-pub(crate) fn bytes(path: &Path, most_mib: u64) -> Result<Vec<u8>, Problem> {
+/// Reads a file of at most `most_mib` MiB.
+#[doc(hidden)]
+pub fn bytes(path: &Path, most_mib: u64) -> Result<Vec<u8>, Problem> {
     let most = most_mib << 20;
     let too_large = || {
         Problem::in_file(
@@ -73,7 +75,8 @@ pub(crate) fn bytes(path: &Path, most_mib: u64) -> Result<Vec<u8>, Problem> {
 }
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, and makes every line end `\n`.
-pub(crate) fn text<'a>(bytes: &'a [u8], path: &Path) -> Result<Cow<'a, str>, Problem> {
+#[doc(hidden)]
+pub fn text<'a>(bytes: &'a [u8], path: &Path) -> Result<Cow<'a, str>, Problem> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0") {
         return Err(Problem::in_file(
             path,

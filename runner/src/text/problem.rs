@@ -68,6 +68,12 @@ impl Problem {
         }
     }
 
+    /// What is wrong, without the place.
+    #[doc(hidden)]
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
     /// Places the fault. Lines and columns count from 1.
     #[must_use]
     pub fn at(mut self, line: usize, column: usize, source_line: &str) -> Self {

@@ -1,0 +1,9 @@
+//! Saying which of a code base's expressions will change on another system.
+
+mod job;
+mod rexx;
+mod scanning;
+mod target;
+
+pub use job::Progress;
+pub use scanning::Scanning;
