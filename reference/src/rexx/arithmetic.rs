@@ -6,7 +6,8 @@ use dashu_int::{IBig, UBig};
 use super::describe::literal;
 use super::number::{NINE_DIGITS, Number, out_of_range, power_of_ten};
 use super::operator::Arithmetic;
-use super::settings::{Profile, Settings};
+use super::profile::{POWER_HAS_NINE_DIGITS, TEXT_POWER_IS_NOT_WHOLE};
+use super::settings::Settings;
 use crate::error::{ErrorKind, Refusal};
 use crate::limits::Work;
 use crate::working::Trace;
@@ -20,15 +21,24 @@ pub(super) fn apply(
     trace: &mut Trace,
 ) -> Result<String, Refusal> {
     let digits = i64::from(settings.digits);
-    let mut operand = |text, kind: ErrorKind| {
-        Number::read(text, digits, trace)
-            .ok_or_else(|| kind.because(format!("{} is not a number", literal(text))))
+    let no_number = |text, kind: ErrorKind, rule, trace: &mut Trace| {
+        trace.cite(rule);
+        Err(kind.because(format!("{} is not a number", literal(text))))
     };
-    let left = operand(left, ErrorKind::Type)?;
-    let right = match (operator, settings.profile) {
-        // ANSI asks only whether a power is whole, so any other text is error 26.
-        (Arithmetic::Power, Profile::Ansi) => operand(right, ErrorKind::Arithmetic)?,
-        _ => operand(right, ErrorKind::Type)?,
+    let Some(left) = Number::read(left, digits, trace) else {
+        return no_number(left, ErrorKind::Type, "rexx/arithmetic/non-numeric", trace);
+    };
+    let Some(right) = Number::read(right, digits, trace) else {
+        if operator == Arithmetic::Power && settings.profile.chooses(TEXT_POWER_IS_NOT_WHOLE, trace)
+        {
+            return no_number(
+                right,
+                ErrorKind::Arithmetic,
+                "rexx/ansi/power-non-numeric",
+                trace,
+            );
+        }
+        return no_number(right, ErrorKind::Type, "rexx/arithmetic/non-numeric", trace);
     };
     calculate(left, operator, right, settings, work, trace)
 }
@@ -54,16 +64,22 @@ pub(super) fn calculate(
                 format!("the quotient rounded to {digits} digits, less its trailing zeros")
             });
             work.on_digits(digits as usize, 1)?;
-            divide(&left, &right, digits)?.without_trailing_zeros()
+            divide(&left, &right, digits, trace)?.without_trailing_zeros()
         }
         Arithmetic::IntegerDivide => {
             trace.because(|| "the whole part of the quotient");
-            whole_quotient(&left, &right, digits)?
+            whole_quotient(&left, &right, digits, trace)?
         }
         Arithmetic::Remainder => remainder(left, &right, digits, trace)?,
-        Arithmetic::Power => power(&left, whole_power(right, settings)?, digits, work, trace)?,
+        Arithmetic::Power => power(
+            &left,
+            whole_power(right, settings, trace)?,
+            digits,
+            work,
+            trace,
+        )?,
     };
-    let text = result.written(settings)?;
+    let text = result.written(settings, trace)?;
     work.on_digits(text.len(), 1)?;
     Ok(text)
 }
@@ -110,8 +126,13 @@ fn multiply(left: &Number, right: &Number, digits: i64) -> Number {
 }
 
 /// The quotient, rounded to exactly `digits` digits.
-fn divide(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Refusal> {
-    check_divisor(divisor)?;
+fn divide(
+    dividend: &Number,
+    divisor: &Number,
+    digits: i64,
+    trace: &mut Trace,
+) -> Result<Number, Refusal> {
+    check_divisor(divisor, trace)?;
     let shift = digits + 1 + divisor.length() - dividend.length();
     let truncated = Number {
         coefficient: &dividend.coefficient * power_of_ten(shift) / &divisor.coefficient,
@@ -120,15 +141,21 @@ fn divide(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Re
     Ok(truncated.rounded(digits))
 }
 
-fn check_divisor(divisor: &Number) -> Result<(), Refusal> {
+fn check_divisor(divisor: &Number, trace: &mut Trace) -> Result<(), Refusal> {
     if divisor.is_zero() {
+        trace.cite("rexx/arithmetic/zero-divisor");
         return Err(ErrorKind::Arithmetic.because("division by zero"));
     }
     Ok(())
 }
 
-fn whole_quotient(dividend: &Number, divisor: &Number, digits: i64) -> Result<Number, Refusal> {
-    check_divisor(divisor)?;
+fn whole_quotient(
+    dividend: &Number,
+    divisor: &Number,
+    digits: i64,
+    trace: &mut Trace,
+) -> Result<Number, Refusal> {
+    check_divisor(divisor, trace)?;
     let gap = dividend.first_place() - divisor.first_place();
     if dividend.is_zero() || gap.is_negative() {
         return Ok(Number::ZERO);
@@ -139,6 +166,7 @@ fn whole_quotient(dividend: &Number, divisor: &Number, digits: i64) -> Result<Nu
         .then(|| Number::whole(dividend.aligned(place) / divisor.aligned(place)))
         .filter(|quotient| quotient.length() <= digits)
         .ok_or_else(|| {
+            trace.cite("rexx/arithmetic/quotient-too-long");
             ErrorKind::Arithmetic.because(format!(
                 "the whole quotient needs more than {digits} digits"
             ))
@@ -152,7 +180,7 @@ fn remainder(
     trace: &mut Trace,
 ) -> Result<Number, Refusal> {
     trace.because(|| "what the whole quotient leaves, with the dividend's sign");
-    if whole_quotient(&dividend, divisor, digits)?.is_zero() {
+    if whole_quotient(&dividend, divisor, digits, trace)?.is_zero() {
         trace.unspecified_if(
             "a smaller dividend is its own remainder, with no zeros added",
             || !dividend.is_zero() && divisor.exponent < dividend.exponent,
@@ -167,16 +195,23 @@ fn remainder(
     Ok(remainder.rounded(digits))
 }
 
-/// A whole number fits in DIGITS digits, and IBM allows a power no more than nine.
-fn whole_power(power: Number, settings: &Settings) -> Result<IBig, Refusal> {
-    let longest = match settings.profile {
-        Profile::Ibm => settings.digits.min(9),
-        Profile::Ansi => settings.digits,
+/// A whole number fits in DIGITS digits.
+fn whole_power(power: Number, settings: &Settings, trace: &mut Trace) -> Result<IBig, Refusal> {
+    let (digits, profile) = (i64::from(settings.digits), settings.profile);
+    let bare = power.rounded(digits).without_trailing_zeros();
+    let longest = if profile.has(POWER_HAS_NINE_DIGITS) {
+        digits.min(9)
+    } else {
+        digits
     };
-    let bare = power
-        .rounded(settings.digits.into())
-        .without_trailing_zeros();
-    if bare.exponent.is_negative() || bare.first_place() >= longest.into() {
+    profile.rests_on(POWER_HAS_NINE_DIGITS, trace, || {
+        (9..digits).contains(&bare.first_place())
+    });
+    if bare.exponent.is_negative() || bare.first_place() >= longest {
+        trace.cite(match bare.exponent.is_negative() {
+            true => "rexx/arithmetic/power-not-whole",
+            false => "rexx/arithmetic/power-limit",
+        });
         let message = format!("a power must be a whole number, of {longest} or fewer digits");
         return Err(ErrorKind::Arithmetic.because(message));
     }
@@ -196,10 +231,10 @@ fn power(
         format!("worked at {working_digits} digits, rounded to {digits}, less its trailing zeros")
     });
     let times = (&power.coefficient).unsigned_abs();
-    let mut result = square_and_multiply(base, &times, working_digits, work)?;
+    let mut result = square_and_multiply(base, &times, working_digits, work, trace)?;
     if power.sign().is_lt() {
         work.on_digits(working_digits as usize, 1)?;
-        result = divide(&Number::ONE, &result, working_digits)?;
+        result = divide(&Number::ONE, &result, working_digits, trace)?;
     }
     Ok(result.rounded(digits).without_trailing_zeros())
 }
@@ -210,6 +245,7 @@ fn square_and_multiply(
     times: &UBig,
     digits: i64,
     work: &mut Work,
+    trace: &mut Trace,
 ) -> Result<Number, Refusal> {
     let mut product = Number::ONE;
     for bit in (0..times.bit_len()).rev() {
@@ -222,7 +258,7 @@ fn square_and_multiply(
         }
         // Each step moves further from 1, so this far out there is no way back into range.
         if product.exponent.abs() / NINE_DIGITS > 1 {
-            return Err(out_of_range());
+            return Err(out_of_range(trace));
         }
         work.on_digits(product.length() as usize, 2)?;
     }

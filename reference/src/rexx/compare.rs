@@ -48,11 +48,13 @@ pub(super) fn normal(
 }
 
 fn as_numbers(left: Number, right: Number, digits: i64, trace: &mut Trace) -> Ordering {
+    trace.cite("rexx/compare/numeric");
     trace.because(|| format!("both are numbers: compared at {digits} digits"));
     arithmetic::add(left, -right, digits).sign()
 }
 
 fn as_padded_strings(left: &str, right: &str, charset: Charset, trace: &mut Trace) -> Ordering {
+    trace.cite("rexx/compare/text");
     trace.because(|| "not both numbers: outer blanks dropped, then the shorter padded with blanks");
     let texts = [left, right].map(|text| text.trim_matches(' '));
     trace.unspecified_if("a tab is not a blank when text is compared", || {

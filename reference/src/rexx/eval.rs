@@ -4,8 +4,8 @@ use super::charset::first_foreign;
 use super::describe::literal;
 use super::operator::{Arithmetic, Logical, Operator, Prefix};
 use super::parse::{Literal, Rexx, Tree};
-use super::settings::{Profile, Settings, Variables};
-use super::{ansi_arithmetic, arithmetic, compare, functions};
+use super::settings::{Settings, Variables};
+use super::{arithmetic, compare, disputed_arithmetic, functions};
 use crate::error::{Error, ErrorKind, Refusal};
 use crate::expression::Head;
 use crate::limits::{Work, check_result};
@@ -188,9 +188,7 @@ impl Evaluator<'_> {
             Operator::Arithmetic(operator) => self.arithmetic(&left, operator, right)?,
             Operator::Normal(relation) => {
                 let order = compare::normal(&left, right, settings, &mut self.work, trace)?;
-                if settings.profile == Profile::Ansi {
-                    ansi_arithmetic::mark_comparison([&left, right], settings, trace);
-                }
+                disputed_arithmetic::mark_comparison([&left, right], settings, trace);
                 digit(compare::holds(relation, order))
             }
             Operator::Strict(relation) => digit(compare::holds(
@@ -217,10 +215,8 @@ impl Evaluator<'_> {
     ) -> Result<String, Refusal> {
         let (settings, trace) = (self.settings, &mut *self.trace);
         let result = arithmetic::apply(left, operator, right, settings, &mut self.work, trace);
-        if settings.profile == Profile::Ansi {
-            let result = result.as_deref().ok();
-            ansi_arithmetic::mark_arithmetic([left, right], operator, result, settings, trace);
-        }
+        let text = result.as_deref().ok();
+        disputed_arithmetic::mark_arithmetic([left, right], operator, text, settings, trace);
         result
     }
 }

@@ -9,12 +9,12 @@
 //! assert_eq!(rexx::evaluate("n/3", &settings, &variables).as_deref(), Ok("0.66667"));
 //! ```
 
-mod ansi_arithmetic;
-mod ansi_tokens;
 mod arithmetic;
 mod charset;
 mod compare;
 mod describe;
+mod disputed_arithmetic;
+mod disputed_tokens;
 mod eval;
 mod functions;
 mod lex;
@@ -22,6 +22,7 @@ mod literal;
 mod number;
 mod operator;
 mod parse;
+mod profile;
 mod settings;
 
 pub use charset::Charset;
@@ -30,7 +31,8 @@ pub use functions::table::{Function, functions};
 pub use operator::operators;
 #[doc(hidden)]
 pub use parse::Tree;
-pub use settings::{Form, Profile, Settings, Variables};
+pub use profile::Profile;
+pub use settings::{Form, Settings, Variables};
 
 use crate::error::Error;
 use crate::expression::Expression;
@@ -95,10 +97,7 @@ fn run(
     trace: &mut Trace,
 ) -> Result<String, Error> {
     settings.check()?;
-    let tokens = match settings.profile {
-        Profile::Ibm => lex::tokens(expr, settings.charset, trace)?,
-        Profile::Ansi => ansi_tokens::tokens(expr, settings.charset, trace)?,
-    };
+    let tokens = disputed_tokens::tokens(expr, settings, trace)?;
     let tree = parse::expression(&tokens, trace)?;
     trace.grouping(|| tree.to_string());
     eval::evaluate(&tree, settings, variables, trace)

@@ -1,13 +1,13 @@
 //! Decimal numbers: reading, rounding and writing them.
 
 use std::cmp::Ordering;
-use std::f64::consts::LOG10_2;
 use std::ops::Neg;
 
-use dashu_int::ops::{EstimatedLog2, UnsignedAbs};
+use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
-use super::settings::{Form, Profile, Settings};
+use super::profile::{Profile, SMALL_BY_FIRST_DIGIT};
+use super::settings::{Form, Settings};
 use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
@@ -29,29 +29,14 @@ pub(super) fn is_mantissa(text: &str) -> bool {
 }
 
 /// The digits before the point, the digits after it, and the rest of the text.
-pub(super) fn split_mantissa(text: &str) -> Option<(&str, &str, &str)> {
+fn split_mantissa(text: &str) -> Option<(&str, &str, &str)> {
     let (whole, rest) = split_digits(text);
     let (fraction, rest) = rest.strip_prefix('.').map_or(("", rest), split_digits);
     ((whole, fraction) != ("", "")).then_some((whole, fraction, rest))
 }
 
 fn split_digits(text: &str) -> (&str, &str) {
-    // A block that is tested whole, with no early exit, takes the processor one step.
-    const BLOCK: usize = 32;
-    let is_digits =
-        |block: &&[u8; BLOCK]| block.iter().fold(true, |all, b| all & b.is_ascii_digit());
-    let in_blocks = text
-        .as_bytes()
-        .as_chunks()
-        .0
-        .iter()
-        .take_while(is_digits)
-        .count()
-        * BLOCK;
-    let others = text.as_bytes()[in_blocks..]
-        .iter()
-        .take_while(|b| b.is_ascii_digit());
-    text.split_at(in_blocks + others.count())
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
 
 /// Reads what follows a mantissa.
@@ -70,15 +55,13 @@ fn read_exponent(text: &str, trace: &mut Trace) -> Option<i64> {
     Some(exponent)
 }
 
-pub(super) fn out_of_range() -> Refusal {
+pub(super) fn out_of_range(trace: &mut Trace) -> Refusal {
+    trace.cite("rexx/arithmetic/overflow");
     ErrorKind::Arithmetic.because("the result's exponent needs more than nine digits")
 }
 
 pub(super) fn power_of_ten(exponent: i64) -> IBig {
-    match 10_u64.checked_pow(exponent as u32) {
-        Some(small) => small.into(),
-        None => IBig::from(10).pow(exponent as usize),
-    }
+    IBig::from(10).pow(exponent as usize)
 }
 
 impl Number {
@@ -102,20 +85,13 @@ impl Number {
         let (whole, fraction, exponent) = split_mantissa(unsigned)?;
         let exponent = read_exponent(exponent, trace)? - fraction.len() as i64;
 
-        let whole = whole.trim_start_matches('0');
-        let significant = match whole {
-            "" => [fraction.trim_start_matches('0'), ""],
-            _ => [whole, fraction],
-        };
-        let (mut magnitude, mut room, mut cut) = (UBig::ZERO, digits as usize + 1, 0);
-        for part in significant {
-            let (kept, lost) = part.split_at(room.min(part.len()));
-            append_digits(&mut magnitude, kept);
-            (room, cut) = (room - kept.len(), cut + lost.len());
-        }
+        let all = [whole, fraction].concat();
+        let significant = all.trim_start_matches('0');
+        let (kept, cut) = significant.split_at(significant.len().min(digits as usize + 1));
         let number = Self {
-            coefficient: magnitude.into(),
-            exponent: exponent + cut as i64,
+            // Zero has no significant digits to read.
+            coefficient: kept.parse().unwrap_or(IBig::ZERO),
+            exponent: exponent + cut.len() as i64,
         };
         trace.unspecified_if(
             "an operand may be larger or smaller than any result",
@@ -138,11 +114,10 @@ impl Number {
 
     /// The number of digits in the coefficient.
     pub(super) fn length(&self) -> i64 {
-        let log = match i64::try_from(&self.coefficient) {
-            Ok(small) => small.unsigned_abs().checked_ilog10().unwrap_or(0) as usize,
-            Err(_) => log10(&self.coefficient),
-        };
-        log as i64 + 1
+        match self.is_zero() {
+            true => 1,
+            false => self.coefficient.ilog(&UBig::from(10_u8)) as i64 + 1,
+        }
     }
 
     /// The place of the first digit.
@@ -200,13 +175,19 @@ impl Number {
         self
     }
 
-    pub(super) fn is_exponential(&self, settings: &Settings) -> bool {
+    pub(super) fn is_exponential(&self, settings: &Settings, trace: &mut Trace) -> bool {
         let digits = i64::from(settings.digits);
-        let is_small = match settings.profile {
-            Profile::Ibm => -self.exponent > 2 * digits,
-            Profile::Ansi => self.first_place() < -6,
-        };
-        is_small || self.first_place() >= digits
+        self.first_place() >= digits || self.is_too_small(digits, settings.profile, trace)
+    }
+
+    /// Whether it is too small for plain form, which allows `digits` places before the point.
+    pub(super) fn is_too_small(&self, digits: i64, profile: Profile, trace: &mut Trace) -> bool {
+        let (by_first_digit, by_last_digit) =
+            (self.first_place() < -6, -self.exponent > 2 * digits);
+        match by_first_digit != by_last_digit && profile.chooses(SMALL_BY_FIRST_DIGIT, trace) {
+            true => by_first_digit,
+            false => by_last_digit,
+        }
     }
 
     /// The exponent that exponential form shows.
@@ -219,17 +200,21 @@ impl Number {
     }
 
     /// Writes a result.
-    pub(super) fn written(&self, settings: &Settings) -> Result<String, Refusal> {
+    pub(super) fn written(
+        &self,
+        settings: &Settings,
+        trace: &mut Trace,
+    ) -> Result<String, Refusal> {
         if self.is_zero() {
             return Ok("0".to_owned());
         }
-        let shown_exponent = if self.is_exponential(settings) {
+        let shown_exponent = if self.is_exponential(settings, trace) {
             self.exponent_in(settings.form)
         } else {
             0
         };
         if shown_exponent.abs() > NINE_DIGITS {
-            return Err(out_of_range());
+            return Err(out_of_range(trace));
         }
         let mut text = with_point(
             (&self.coefficient).unsigned_abs().to_string(),
@@ -254,36 +239,6 @@ impl Neg for Number {
             ..self
         }
     }
-}
-
-/// Takes the digits two machine words at a time.
-fn append_digits(number: &mut UBig, digits: &str) {
-    const WORD: usize = 19;
-    const BASE: u128 = 10_u128.pow(WORD as u32);
-    let value = |digits: &[u8]| {
-        (digits.iter()).fold(0, |value, digit| value * 10 + u64::from(digit - b'0'))
-    };
-    let (pairs, rest) = digits.as_bytes().as_chunks::<{ 2 * WORD }>();
-    for pair in pairs {
-        *number *= BASE * BASE;
-        *number += u128::from(value(&pair[..WORD])) * BASE + u128::from(value(&pair[WORD..]));
-    }
-    for word in rest.chunks(WORD) {
-        *number *= 10_u64.pow(word.len() as u32);
-        *number += value(word);
-    }
-}
-
-/// The exact logarithm builds a power of ten, so it is kept for a number very near to one.
-fn log10(number: &IBig) -> usize {
-    const MARGIN: f64 = 0.001;
-    let (low, high) = number.log2_bounds();
-    let low = (f64::from(low) * LOG10_2 - MARGIN) as usize;
-    let high = (f64::from(high) * LOG10_2 + MARGIN) as usize;
-    if low == high {
-        return low;
-    }
-    number.ilog(&UBig::from(10_u8))
 }
 
 /// `digits × 10^exponent` in plain notation.

@@ -1,6 +1,7 @@
 //! What the NUMERIC instruction and the host set, and the variables.
 
 use super::charset::Charset;
+use super::profile::Profile;
 use crate::error::{Error, ErrorKind};
 
 const MOST_DIGITS: u32 = 10_000;
@@ -22,16 +23,6 @@ pub struct Settings {
     pub charset: Charset,
     /// Which definition of the language holds where they differ.
     pub profile: Profile,
-}
-
-/// A definition of the language.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Profile {
-    /// IBM's reference.
-    Ibm,
-    /// ANSI X3.274.
-    Ansi,
 }
 
 /// How exponential notation is written.

@@ -1,6 +1,6 @@
 //! How a working reads.
 
-use conform_reference::advantage::{Date, Value};
+use conform_reference::advantage::{Date, Type, Value};
 use conform_reference::{Working, advantage, rexx};
 
 use crate::{adt, at_digits};
@@ -84,5 +84,79 @@ fn a_long_operand_is_cut_short() {
     assert_eq!(
         steps(&working),
         [format!("LENGTH ['{}…'] '201'", "é".repeat(200))]
+    );
+}
+
+#[test]
+fn a_step_has_its_place_its_rule_and_typed_operands() {
+    let expr = "length(n || 'a') + -(n)";
+    let working = rexx_working(expr);
+    let places = (working.steps.iter()).map(|step| (&expr[step.span.clone()], step.rule));
+    assert_eq!(
+        Vec::from_iter(places),
+        [
+            ("n", "rexx/token/symbol"),
+            ("n || 'a'", "rexx/concatenation/bars"),
+            ("length(n || 'a')", "rexx/function/length"),
+            ("n", "rexx/token/symbol"),
+            ("-(n)", "rexx/arithmetic/prefix-minus"),
+            (expr, "rexx/arithmetic/add"),
+        ]
+    );
+    let operands = working.steps[1].typed_operands.iter();
+    assert_eq!(
+        Vec::from_iter(operands.map(|operand| (operand.of, operand.text.as_deref()))),
+        [(Type::Number, Some("2")), (Type::String, Some("a"))]
+    );
+}
+
+#[test]
+fn a_step_that_fails_cites_the_rule_of_its_error() {
+    let fields = advantage::Fields::from([("N".into(), Value::Null(Type::Number))]);
+    let (_, working) = advantage::explain(r#"N * "2""#, &adt(), &fields);
+    let step = working.steps.last().unwrap();
+    assert_eq!(
+        (step.rule, &step.typed_result),
+        ("advantage/numeric/types", &None)
+    );
+    let null = &step.typed_operands[0];
+    assert_eq!((null.of, &null.text), (Type::Number, &None));
+    assert_eq!(
+        rexx_working("1 % 0").steps[0].rule,
+        "rexx/arithmetic/zero-divisor"
+    );
+}
+
+#[test]
+fn a_quote_in_a_string_does_not_end_it() {
+    assert_eq!(
+        steps(&rexx_working("length('a'' || ''b')")),
+        ["LENGTH ['a'' || ''b'] '8'"]
+    );
+    let (_, working) = advantage::explain(r#"LEN('a" + "b')"#, &adt(), &Default::default());
+    assert_eq!(steps(&working), [r#"LEN ['a" + "b'] 7"#]);
+}
+
+#[test]
+fn a_working_lists_only_the_choices_that_it_rests_on() {
+    let choices = |expr| Vec::from_iter(rexx_working(expr).choices.iter().map(|row| row.name));
+    assert_eq!(choices("n /= 1 / 3"), ["SLASH_IS_NOT"]);
+    assert_eq!(choices("n / 1E9"), ["SMALL_BY_FIRST_DIGIT"]);
+    assert_eq!(choices("n \\= max(1, 2 ** 3) / 4"), [""; 0]);
+}
+
+#[test]
+fn a_tree_of_any_length_has_its_spans() {
+    let expr = "f(a, , 1) ".repeat(10_000);
+    let tree = rexx::tree(&expr, &at_digits(9)).unwrap();
+    let calls = tree.operands();
+    assert_eq!(
+        (calls.len(), &calls[9_999].span),
+        (10_000, &(99_990..99_999))
+    );
+    let arguments = calls[1].operands().into_iter();
+    assert_eq!(
+        Vec::from_iter(arguments.map(|node| &expr[node.span.clone()])),
+        ["a", "", "1"]
     );
 }

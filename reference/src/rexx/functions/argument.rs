@@ -1,44 +1,44 @@
 //! Checks one argument against the kind of its parameter.
 
-use std::borrow::Cow;
-
 use dashu_int::IBig;
 
 use super::kind::Kind;
 use crate::error::{ErrorKind, Refusal};
 use crate::limits::Work;
 use crate::rexx::describe::literal;
-use crate::rexx::literal::{BINARY, HEXADECIMAL};
+use crate::rexx::literal::{BINARY, HEXADECIMAL, OTHER_BLANKS};
 use crate::rexx::number::Number;
-use crate::rexx::settings::{Profile, Settings};
+use crate::rexx::profile::{
+    COUNT_HAS_NINE_DIGITS, DIGITS_LIMIT_CONVERSION, ONLY_SPACES_IN_ARGUMENT, Profile,
+};
+use crate::rexx::settings::Settings;
 use crate::working::Trace;
 
 /// Built-in functions work at this precision, whatever DIGITS is.
 const OWN_DIGITS: i64 = 9;
 
-pub(super) enum Argument<'a> {
+pub(super) enum Argument {
     /// A byte for each character, which is its Latin-1 code in either charset. For a hexadecimal
     /// or binary string, a byte for each digit, which is its value.
-    Bytes(Cow<'a, [u8]>),
+    Bytes(Vec<u8>),
     Count(usize),
     /// What adding 0 gives, and how that is written.
     Number(Number, String),
     Whole(IBig),
 }
 
-pub(super) fn read<'a>(
-    text: &'a str,
+pub(super) fn read(
+    text: &str,
     kind: Kind,
     settings: &Settings,
     work: &mut Work,
     trace: &mut Trace,
-) -> Result<Argument<'a>, Refusal> {
+) -> Result<Argument, Refusal> {
     let is_not =
         |what: &str| ErrorKind::Argument.because(format!("{} is not {what}", literal(text)));
     if matches!(kind, Kind::Words | Kind::Hexadecimal | Kind::Binary) {
         mark_other_blanks(text, trace);
     }
-    let bytes = |bytes: Vec<u8>| Argument::Bytes(bytes.into());
     match kind {
         Kind::Text | Kind::Words | Kind::Date | Kind::Truth => Ok(Argument::Bytes(latin1(text))),
         Kind::Character => match latin1(text) {
@@ -54,10 +54,11 @@ pub(super) fn read<'a>(
             .and_then(|first| letters.matches(first.to_ascii_uppercase()).next())
             .map(|letter| Argument::Bytes(letter.as_bytes().into()))
             .ok_or_else(|| is_not(&format!("an option that starts with one of {letters}"))),
-        Kind::Hexadecimal => {
-            (HEXADECIMAL.digits(text).map(bytes)).ok_or_else(|| is_not("a hexadecimal string"))
+        Kind::Hexadecimal => (HEXADECIMAL.digits(text).map(Argument::Bytes))
+            .ok_or_else(|| is_not("a hexadecimal string")),
+        Kind::Binary => {
+            (BINARY.digits(text).map(Argument::Bytes)).ok_or_else(|| is_not("a binary string"))
         }
-        Kind::Binary => (BINARY.digits(text).map(bytes)).ok_or_else(|| is_not("a binary string")),
         Kind::Number | Kind::Numbers => {
             work.on_digits(text.len(), 2)?;
             let (number, written) =
@@ -79,16 +80,15 @@ pub(super) fn read<'a>(
 
 /// IBM does not say what a blank is, and ANSI lets an implementation add to the space.
 pub(super) fn mark_other_blanks(text: &str, trace: &mut Trace) {
-    trace.unspecified_if("a tab or a line end in a string is not a blank", || {
-        text.contains(['\t', '\n', '\x0b', '\x0c', '\r'])
+    trace.unspecified_if(ONLY_SPACES_IN_ARGUMENT.statement, || {
+        text.contains(OTHER_BLANKS)
     });
 }
 
 fn rounded(text: &str, digits: i64, profile: Profile, trace: &mut Trace) -> Option<Number> {
-    // IBM's definition of a number allows only spaces round it.
-    if profile == Profile::Ansi {
-        mark_other_blanks(text, trace);
-    }
+    profile.rests_on(ONLY_SPACES_IN_ARGUMENT, trace, || {
+        text.contains(OTHER_BLANKS)
+    });
     let number = Number::read(text, digits, trace)?;
     Some(if number.is_zero() {
         Number::ZERO
@@ -104,7 +104,7 @@ pub(super) fn plus_zero(
     trace: &mut Trace,
 ) -> Option<(Number, String)> {
     let number = rounded(text, settings.digits.into(), settings.profile, trace)?;
-    let written = number.written(settings).ok()?;
+    let written = number.written(settings, trace).ok()?;
     Some((number, written))
 }
 
@@ -133,18 +133,18 @@ fn rounded_to_whole(text: &str, digits: i64, profile: Profile, trace: &mut Trace
 fn whole_argument(text: &str, settings: &Settings, trace: &mut Trace) -> Option<IBig> {
     let profile = settings.profile;
     let value = rounded_to_whole(text, settings.digits.into(), profile, trace);
-    trace.unspecified_if("a low DIGITS limits the number to convert", || {
+    profile.rests_on(DIGITS_LIMIT_CONVERSION, trace, || {
         let at_own_digits = whole(text, OWN_DIGITS, profile, &mut Trace::off());
-        profile == Profile::Ibm && value.is_none() && at_own_digits.is_some()
+        value.is_none() && at_own_digits.is_some()
     });
     value
 }
 
 /// ANSI lets an implementation give its functions more digits.
 fn count(text: &str, profile: Profile, trace: &mut Trace) -> Option<usize> {
-    trace.unspecified_if("a count has at most nine digits", || {
+    profile.rests_on(COUNT_HAS_NINE_DIGITS, trace, || {
         let number = rounded(text, OWN_DIGITS, profile, &mut Trace::off());
-        profile == Profile::Ansi && number.is_some_and(|number| number.first_place() >= OWN_DIGITS)
+        number.is_some_and(|number| number.first_place() >= OWN_DIGITS)
     });
     rounded_to_whole(text, OWN_DIGITS, profile, trace)?
         .try_into()
@@ -152,16 +152,10 @@ fn count(text: &str, profile: Profile, trace: &mut Trace) -> Option<usize> {
 }
 
 /// Both charsets hold the first 256 characters of Unicode and no others.
-fn latin1(text: &str) -> Cow<'_, [u8]> {
-    if text.is_ascii() {
-        return text.as_bytes().into();
-    }
+fn latin1(text: &str) -> Vec<u8> {
     text.chars().map(|character| character as u8).collect()
 }
 
-pub(super) fn from_latin1(bytes: Vec<u8>) -> String {
-    if bytes.is_ascii() {
-        return String::from_utf8(bytes).unwrap_or_default();
-    }
-    bytes.into_iter().map(char::from).collect()
+pub(super) fn from_latin1(bytes: &[u8]) -> String {
+    bytes.iter().copied().map(char::from).collect()
 }

@@ -3,10 +3,11 @@
 use dashu_int::IBig;
 
 use super::argument::Argument;
+use crate::choice::Choice;
 use crate::error::Refusal;
 use crate::limits::Work;
 use crate::rexx::number::Number;
-use crate::rexx::settings::{Profile, Settings};
+use crate::rexx::settings::Settings;
 use crate::working::Trace;
 
 /// A result, as the Latin-1 code of each character.
@@ -14,14 +15,14 @@ pub(super) type Outcome = Result<Vec<u8>, Refusal>;
 
 /// The arguments are numbered from 0, and have passed the checks of the function's row.
 pub(super) struct Call<'a> {
-    pub(super) arguments: &'a [Option<Argument<'a>>],
+    pub(super) arguments: &'a [Option<Argument>],
     pub(super) settings: &'a Settings,
     pub(super) work: &'a mut Work,
     pub(super) trace: &'a mut Trace,
 }
 
 impl<'a> Call<'a> {
-    fn argument(&self, index: usize) -> Option<&'a Argument<'a>> {
+    fn argument(&self, index: usize) -> Option<&'a Argument> {
         self.arguments.get(index)?.as_ref()
     }
 
@@ -89,20 +90,12 @@ impl<'a> Call<'a> {
         }
     }
 
-    pub(super) fn is_ansi(&self) -> bool {
-        self.settings.profile == Profile::Ansi
+    pub(super) fn chooses(&mut self, choice: &'static Choice) -> bool {
+        self.settings.profile.chooses(choice, self.trace)
     }
 
-    /// Marks a choice that one profile leaves open and the other makes.
-    pub(super) fn unspecified_under(
-        &mut self,
-        profile: Profile,
-        choice: &'static str,
-        applies: impl FnOnce() -> bool,
-    ) {
-        if self.settings.profile == profile {
-            self.trace.unspecified_if(choice, applies);
-        }
+    pub(super) fn rests_on(&mut self, choice: &'static Choice, applies: impl FnOnce() -> bool) {
+        self.settings.profile.rests_on(choice, self.trace, applies);
     }
 }
 

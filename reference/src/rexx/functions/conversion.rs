@@ -9,7 +9,7 @@ use super::call::{Call, Outcome, shown};
 use super::strings::rightmost;
 use crate::error::{ErrorKind, Refusal};
 use crate::rexx::number::power_of_ten;
-use crate::rexx::settings::Profile;
+use crate::rexx::profile::{D2X_WRITES_ZERO, LONG_CONVERSION, XRANGE_WRAPS};
 
 /// IBM promises to convert 250 significant bytes to or from decimal.
 const MOST_BITS: usize = 2000;
@@ -90,9 +90,7 @@ pub(super) fn xrange(call: &mut Call) -> Outcome {
     let start = encodings(call, 0).pop().unwrap_or(0);
     let end = encodings(call, 1).pop().unwrap_or(0xff);
     // The draft's 5.4.9 names the two bounds the other way round.
-    call.unspecified_under(Profile::Ansi, "a range wraps from its start", || {
-        start > end
-    });
+    call.rests_on(XRANGE_WRAPS, || start > end);
     let steps = 0..=end.wrapping_sub(start);
     characters(call, steps.map(|step| start.wrapping_add(step)))
 }
@@ -139,9 +137,7 @@ pub(super) fn d2c(call: &mut Call) -> Outcome {
 pub(super) fn d2x(call: &mut Call) -> Outcome {
     let (bytes, sign) = from_decimal(call)?;
     let (digits, length) = (hexadecimal(&bytes), call.count(1));
-    call.unspecified_under(Profile::Ansi, "zero needs one digit", || {
-        bytes.is_empty() && length.is_none()
-    });
+    call.rests_on(D2X_WRITES_ZERO, || bytes.is_empty() && length.is_none());
     let needed = digits.strip_prefix(b"0").unwrap_or(&digits).len().max(1);
     rightmost(&digits, length.unwrap_or(needed), hexadecimal(&[sign])[0])
 }
@@ -161,7 +157,7 @@ fn from_decimal(call: &mut Call) -> Result<(Vec<u8>, u8), Refusal> {
 }
 
 fn mark_if_long(call: &mut Call, value: &IBig) {
-    call.unspecified_under(Profile::Ibm, "a conversion may pass 250 bytes", || {
+    call.rests_on(LONG_CONVERSION, || {
         value.unsigned_abs().bit_len() > MOST_BITS
     });
 }

@@ -4,13 +4,15 @@ use super::argument::{from_latin1, mark_other_blanks, needs_rounding, plus_zero,
 use super::call::{Call, Outcome, shown, truth};
 use crate::error::ErrorKind;
 use crate::rexx::literal::{BINARY, HEXADECIMAL, Radix, symbol};
-use crate::rexx::settings::Profile;
+use crate::rexx::profile::{
+    BINARY_TYPE_IS_STRING, DOUBLE_BYTE_TYPES, ROUNDED_IS_WHOLE, SIGNED_SYMBOL,
+};
 
 /// The longest symbol that every implementation must take.
 const LONGEST_SYMBOL: usize = 250;
 
 pub(super) fn datatype(call: &mut Call) -> Outcome {
-    let (bytes, text) = (call.text(0), from_latin1(call.text(0).to_vec()));
+    let (bytes, text) = (call.text(0), from_latin1(call.text(0)));
     call.work.on_digits(text.len(), 1)?;
     let only = |test: fn(&u8) -> bool| !bytes.is_empty() && bytes.iter().all(test);
     let Some(option) = call.character(1) else {
@@ -22,8 +24,10 @@ pub(super) fn datatype(call: &mut Call) -> Outcome {
     };
     truth(match option {
         b'A' => only(u8::is_ascii_alphanumeric),
-        b'B' if call.is_ansi() => is_in_radix(call, &text, &BINARY),
-        b'B' => only(|code| b"01".contains(code)),
+        b'B' => {
+            only(|code| b"01".contains(code))
+                || call.chooses(BINARY_TYPE_IS_STRING) && is_in_radix(call, &text, &BINARY)
+        }
         b'L' => only(u8::is_ascii_lowercase),
         b'M' => only(u8::is_ascii_alphabetic),
         b'N' => is_number(call, &text),
@@ -31,7 +35,9 @@ pub(super) fn datatype(call: &mut Call) -> Outcome {
         b'U' => only(u8::is_ascii_uppercase),
         b'W' => is_whole(call, &text),
         b'X' => is_in_radix(call, &text, &HEXADECIMAL),
-        _ if call.is_ansi() => return Err(ErrorKind::Argument.because("ANSI has no type C or D")),
+        _ if !call.chooses(DOUBLE_BYTE_TYPES) => {
+            return Err(ErrorKind::Argument.because("ANSI has no type C or D"));
+        }
         _ => {
             call.trace.unspecified("no string has double bytes");
             false
@@ -55,19 +61,15 @@ fn is_symbol(call: &mut Call, text: &str) -> bool {
     (call.trace).unspecified_if("a symbol may be of any length", || {
         text.len() > LONGEST_SYMBOL
     });
-    call.unspecified_under(Profile::Ibm, "a symbol may hold an exponent's sign", || {
-        text.contains(['+', '-'])
-    });
+    call.rests_on(SIGNED_SYMBOL, || text.contains(['+', '-']));
     true
 }
 
 fn is_whole(call: &mut Call, text: &str) -> bool {
     let digits = call.settings.digits.into();
     let is_whole = whole(text, digits, call.settings.profile, call.trace).is_some();
-    call.unspecified_under(
-        Profile::Ansi,
-        "a number is rounded before it must be whole",
-        || is_whole && needs_rounding(text, digits),
-    );
+    call.rests_on(ROUNDED_IS_WHOLE, || {
+        is_whole && needs_rounding(text, digits)
+    });
     is_whole
 }

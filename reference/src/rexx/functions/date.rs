@@ -7,7 +7,7 @@ use super::argument::from_latin1;
 use super::call::{Call, Outcome};
 use crate::error::{ErrorKind, Refusal};
 use crate::rexx::describe::literal;
-use crate::rexx::settings::Profile;
+use crate::rexx::profile::{MONTH_HAS_ONE_CAPITAL, MORE_DATE_FORMS};
 
 const BASE: Date = calendar_date(1, 1, 1);
 
@@ -32,9 +32,9 @@ pub(super) fn date(call: &mut Call) -> Outcome {
         .map(|date| (date, written(date, input, separator)))
         .filter(|(_, proper)| proper.eq_ignore_ascii_case(text));
     let is_miscased = date.as_ref().is_some_and(|(_, proper)| proper != text);
-    call.unspecified_under(Profile::Ibm, "a month has one capital", || is_miscased);
+    call.rests_on(MONTH_HAS_ONE_CAPITAL, || is_miscased);
     let Some((date, _)) = date.filter(|_| !is_miscased) else {
-        let text = literal(&from_latin1(text.to_vec()));
+        let text = literal(&from_latin1(text));
         let format = char::from(input);
         return Err(refusal(&format!("{text} is no date in format {format}")));
     };
@@ -48,9 +48,11 @@ fn refusal(message: &str) -> Refusal {
     ErrorKind::Argument.because(message)
 }
 
-fn check_options(call: &Call, output: u8, input: u8) -> Result<(), Refusal> {
+fn check_options(call: &mut Call, output: u8, input: u8) -> Result<(), Refusal> {
     let is_ibm_only = |format| b"CJ".contains(&format);
-    if call.is_ansi() && (is_ibm_only(output) || is_ibm_only(input) || call.arguments.len() > 3) {
+    if (is_ibm_only(output) || is_ibm_only(input) || call.arguments.len() > 3)
+        && !call.chooses(MORE_DATE_FORMS)
+    {
         return Err(refusal(
             "ANSI's DATE has no separators, and no format C or J",
         ));

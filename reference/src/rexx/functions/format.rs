@@ -7,10 +7,11 @@ use super::call::{Call, Outcome, shown};
 use super::strings::{leftmost, rightmost};
 use crate::error::{ErrorKind, Refusal};
 use crate::rexx::number::Number;
-use crate::rexx::settings::Profile;
-
-/// ANSI writes no number in plain form whose first digit lies below this place.
-const SMALLEST_PLAIN_PLACE: i64 = -6;
+use crate::rexx::profile::{
+    EXPP_HAS_LIMIT, EXPT_ZERO_IS_EXPONENTIAL, FORM_BEFORE_ROUNDING, PLAIN_IS_NOT_BLANKED,
+    SMALL_TAKES_EXPONENT, WRITTEN_ZEROS_STAY, ZERO_HAS_NO_SIGN,
+};
+use crate::working::Trace;
 
 pub(super) fn trunc(call: &mut Call) -> Outcome {
     let number = call.number(0).0;
@@ -25,7 +26,7 @@ pub(super) fn format(call: &mut Call) -> Outcome {
     if call.arguments.len() == 1 {
         return shown(written);
     }
-    if expp.is_some_and(|expp| expp >= 10) && !call.is_ansi() {
+    if expp.is_some_and(|expp| expp >= 10) && call.chooses(EXPP_HAS_LIMIT) {
         return Err(ErrorKind::Argument.because("an exponent has fewer than 10 places"));
     }
     let (form, is_exponential) = (call.settings.form, is_exponential(call, number));
@@ -42,14 +43,12 @@ pub(super) fn format(call: &mut Call) -> Outcome {
     };
     if is_exponential {
         (call.trace).unspecified_if("a carry may give an exponent of ten digits", || {
-            rounded.written(call.settings).is_err()
+            rounded.written(call.settings, &mut Trace::off()).is_err()
         });
     } else if expp != Some(0) {
         let has_carried = rounded.first_place() >= trigger(call);
-        call.unspecified_under(Profile::Ibm, "the form is chosen before rounding", || {
-            has_carried
-        });
-        call.unspecified_under(Profile::Ibm, "plain form has no exponent to blank", || {
+        call.rests_on(FORM_BEFORE_ROUNDING, || has_carried);
+        call.rests_on(PLAIN_IS_NOT_BLANKED, || {
             expp.is_some() && rounded.exponent_in(form) == 0
         });
     }
@@ -74,14 +73,10 @@ pub(super) fn format(call: &mut Call) -> Outcome {
 
 /// Adding 0 writes 12E2 as 1200, and ANSI's FORMAT starts from that text.
 fn as_written(call: &mut Call, number: &Number, is_exponential: bool) -> Number {
-    if !number.exponent.is_positive() || number.is_exponential(call.settings) {
+    if !number.exponent.is_positive() || number.is_exponential(call.settings, call.trace) {
         return number.clone();
     }
-    call.unspecified_under(
-        Profile::Ibm,
-        "the zeros that adding 0 writes are kept",
-        || is_exponential,
-    );
+    call.rests_on(WRITTEN_ZEROS_STAY, || is_exponential);
     Number::whole(number.aligned(0))
 }
 
@@ -90,23 +85,17 @@ fn trigger(call: &Call) -> i64 {
     call.count(4).unwrap_or(call.settings.digits as usize) as i64
 }
 
-/// It goes by the places that the number needs, not by those that it is given.
+/// The form goes by the places that the number needs, not by those that it is given.
 fn is_exponential(call: &mut Call, number: &Number) -> bool {
     let (trigger, first_place) = (trigger(call), number.first_place());
     if call.count(3) == Some(0) {
         return false;
     }
-    let is_too_small = match call.settings.profile {
-        Profile::Ibm => -number.exponent > 2 * trigger,
-        Profile::Ansi => first_place < SMALLEST_PLAIN_PLACE || trigger == 0,
-    };
+    let is_too_small = number.is_too_small(trigger, call.settings.profile, call.trace)
+        || (trigger == 0 && call.chooses(EXPT_ZERO_IS_EXPONENTIAL));
     // The draft's code, against its own comments, never gives these a negative exponent.
     let is_in_doubt = is_too_small && first_place.is_negative() && call.arguments.len() > 3;
-    call.unspecified_under(
-        Profile::Ansi,
-        "expp and expt let a small number have an exponent",
-        || is_in_doubt,
-    );
+    call.rests_on(SMALL_TAKES_EXPONENT, || is_in_doubt);
     first_place >= trigger || is_too_small
 }
 
@@ -139,7 +128,7 @@ fn parts(number: &Number, places: usize) -> Result<(Vec<u8>, Vec<u8>), Refusal> 
 }
 
 fn mark_lost_sign(call: &mut Call, number: &Number, whole: &[u8]) {
-    call.unspecified_under(Profile::Ibm, "a result of zero has no sign", || {
+    call.rests_on(ZERO_HAS_NO_SIGN, || {
         number.sign().is_lt() && !whole.starts_with(b"-")
     });
 }

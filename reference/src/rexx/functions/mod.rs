@@ -30,7 +30,7 @@ pub(super) fn call(
 ) -> Result<String, Refusal> {
     let function = table::find(name, settings.profile, trace)?;
     check_count(function, written)?;
-    let mut arguments = Vec::with_capacity(written.len());
+    let mut arguments = Vec::new();
     for (text, kind) in written.iter().zip(function.kinds()) {
         let read = |text| argument::read(text, kind, settings, work, trace);
         arguments.push(text.map(read).transpose()?);
@@ -42,12 +42,11 @@ pub(super) fn call(
         trace,
     });
     trace.because(|| "a built-in function");
-    result.map(argument::from_latin1)
+    result.map(|bytes| argument::from_latin1(&bytes))
 }
 
 fn check_count(function: &Function, written: &[Option<&str>]) -> Result<(), Refusal> {
-    let refused =
-        |fault: &str| Err(ErrorKind::Argument.because(format!("{} {fault}", function.name)));
+    let refused = |why: &str| Err(ErrorKind::Argument.because(format!("{} {why}", function.name)));
     if written.iter().zip(function.kinds()).count() != written.len() {
         return refused("has too many arguments");
     }

@@ -4,10 +4,11 @@ use std::cmp::Ordering;
 
 use super::call::{Call, Outcome, shown};
 use crate::error::ErrorKind;
-use crate::rexx::ansi_arithmetic::mark_comparison;
 use crate::rexx::arithmetic::add;
+use crate::rexx::disputed_arithmetic::mark_comparison;
 use crate::rexx::number::Number;
-use crate::rexx::settings::{Form, Profile};
+use crate::rexx::profile::{EXTREME_USES_FUZZ, LONG_LIST, TRUE_EXTREME_WINS};
+use crate::rexx::settings::Form;
 
 pub(super) fn abs(call: &mut Call) -> Outcome {
     shown(call.number(0).1.trim_start_matches('-'))
@@ -42,26 +43,27 @@ fn extreme(call: &mut Call, beyond: Ordering) -> Outcome {
     if !(0..count).all(|index| call.has(index)) {
         return Err(ErrorKind::Argument.because("no number of the list may be omitted"));
     }
-    call.unspecified_under(Profile::Ibm, "a list may pass 20 numbers", || count > 20);
+    call.rests_on(LONG_LIST, || count > 20);
     // ANSI compares as `>` does. IBM asks for the largest, and one more digit makes that exact.
     let digits = i64::from(call.settings.digits);
-    let precision = match call.settings.profile {
-        Profile::Ibm => digits + 1,
-        Profile::Ansi => digits - i64::from(call.settings.fuzz),
-    };
+    let (exact, fuzzy) = (digits + 1, digits - i64::from(call.settings.fuzz));
+    let uses_fuzz = call.settings.profile.has(EXTREME_USES_FUZZ);
     let (mut best, mut best_text) = call.number(0);
     for (number, text) in call.numbers().skip(1) {
-        if call.is_ansi() {
+        if uses_fuzz {
             mark_comparison([text, best_text], call.settings, call.trace);
         }
         call.work.on_digits(digits as usize, 1)?;
-        if order(number, best, precision) == beyond {
+        call.rests_on(EXTREME_USES_FUZZ, || {
+            order(number, best, exact) != order(number, best, fuzzy)
+        });
+        if order(number, best, if uses_fuzz { fuzzy } else { exact }) == beyond {
             (best, best_text) = (number, text);
         }
     }
     // IBM does not say which wins of two numbers whose difference rounds to 0.
     let mut others = call.numbers().filter(|&(_, text)| text != best_text);
-    call.unspecified_under(Profile::Ibm, "the first true extreme wins", || {
+    call.rests_on(TRUE_EXTREME_WINS, || {
         others.any(|(other, _)| order(other, best, digits).is_eq())
     });
     shown(best_text)

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::call::{Call, Outcome, shown};
 use crate::limits::check_result;
-use crate::rexx::settings::Profile;
+use crate::rexx::profile::{ONLY_PLAIN_CAPITALS, PAD_ALONE_TRANSLATES};
 
 /// What is left of text after its first `skipped` characters.
 pub(super) fn after(text: &[u8], skipped: usize) -> &[u8] {
@@ -109,11 +109,8 @@ pub(super) fn substr(call: &mut Call) -> Outcome {
 
 pub(super) fn translate(call: &mut Call) -> Outcome {
     let (text, output, pad) = (call.text(0), call.text(1), call.pad(3));
-    // With a pad and no table, IBM turns every character into the pad.
-    if !call.has(1) && !call.has(2) && (call.is_ansi() || !call.has(3)) {
-        call.unspecified_under(Profile::Ansi, "only a to z have capitals", || {
-            !text.is_ascii()
-        });
+    if !call.has(1) && !call.has(2) && !(call.has(3) && call.chooses(PAD_ALONE_TRANSLATES)) {
+        call.rests_on(ONLY_PLAIN_CAPITALS, || !text.is_ascii());
         return Ok(text.to_ascii_uppercase());
     }
     let output_at = |place: usize| output.get(place).copied().unwrap_or(pad);

@@ -7,7 +7,7 @@ use super::kind::Kind::{
 };
 use super::{conversion, datatype, date, format, numbers, search, strings, words};
 use crate::error::{ErrorKind, Refusal};
-use crate::rexx::settings::Profile::{self, Ansi, Ibm};
+use crate::rexx::profile::Profile::{self, Ansi, Ibm};
 use crate::working::Trace;
 
 /// A built-in function.
