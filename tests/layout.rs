@@ -2,6 +2,9 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a test fails")]
 
+#[path = "layout/names.rs"]
+mod names;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
@@ -13,7 +16,30 @@ type Route = Vec<String>;
 
 /// Each crate's source folder, and its stages in order.
 const CRATES: [(&str, &[&str]); 3] = [
-    ("reference/src", &[]),
+    (
+        "reference/src",
+        &[
+            "error",
+            "limits",
+            "types",
+            "choice",
+            "expression",
+            "tree",
+            "working",
+            "advantage/profile",
+            "advantage/operator",
+            "advantage/lex",
+            "advantage/parse",
+            "advantage/functions",
+            "advantage/eval",
+            "rexx/profile",
+            "rexx/operator",
+            "rexx/lex",
+            "rexx/parse",
+            "rexx/functions",
+            "rexx/eval",
+        ],
+    ),
     (
         "runner/src",
         &[
@@ -184,6 +210,20 @@ fn no_folder_imports_from_a_later_stage() {
                     .is_some_and(|(from, to)| to > from);
                 assert!(!is_later, "{folder}: {from} imports {to}");
             }
+        }
+    }
+}
+
+#[test]
+fn the_dialects_share_only_what_stands_outside_both() {
+    let dialect = |module: &str| {
+        ["advantage", "rexx"]
+            .into_iter()
+            .find(|it| module.starts_with(it))
+    };
+    for (from, targets) in imports("reference/src").0 {
+        for to in targets.iter().filter(|to| dialect(to).is_some()) {
+            assert_eq!(dialect(&from), dialect(to), "{from} imports {to}");
         }
     }
 }
