@@ -1,6 +1,7 @@
 //! The corpus that is built into the kit.
 
-use conform_runner::load::Source;
+use conform_runner::Selection;
+use conform_runner::load::{self, Source};
 use include_dir::{Dir, include_dir};
 
 static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
@@ -16,4 +17,12 @@ pub fn embedded_corpus() -> Vec<Source> {
         sources.extend(files.map(|file| Source::in_memory(file.path(), file.contents())));
     }
     sources
+}
+
+/// What the embedded rule with this id states.
+pub(crate) fn rule_statement(id: &str) -> Option<String> {
+    let file = CASES.get_file(format!("{id}.yaml"))?;
+    let source = Source::in_memory(file.path(), file.contents());
+    let corpus = load::corpus(&[source], &Selection::default()).ok()?;
+    corpus.rules.into_values().next()?.statement
 }

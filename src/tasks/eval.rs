@@ -140,13 +140,13 @@ fn assignments<T>(
 ) -> Result<BTreeMap<String, T>, String> {
     let mut all = BTreeMap::new();
     for pair in pairs {
-        let fault = |why: &str| format!("{flag} {}", show::plain(&format!("{pair}: {why}")));
+        let refused = |why: &str| format!("{flag} {}", show::plain(&format!("{pair}: {why}")));
         let (name, text) = pair
             .split_once('=')
-            .ok_or_else(|| fault("write NAME=VALUE"))?;
-        let (name, value) = read(name, text).map_err(|why| fault(&why))?;
+            .ok_or_else(|| refused("write NAME=VALUE"))?;
+        let (name, value) = read(name, text).map_err(|why| refused(&why))?;
         if all.insert(name.clone(), value).is_some() {
-            return Err(fault(&format!("{name} is given twice")));
+            return Err(refused(&format!("{name} is given twice")));
         }
     }
     Ok(all)

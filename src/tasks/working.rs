@@ -1,62 +1,69 @@
 //! The reference's working, as `eval --steps` and `explain` print it.
 
+use std::collections::BTreeSet;
+
 use conform_reference::Step;
+use conform_reference::expression::Head;
 use conform_runner::{Dialect, show};
 
+use crate::embedded::rule_statement;
 use crate::reference::Explanation;
 
-/// How the expression groups, then each operation, then what no page states.
+/// How the expression groups, then each operation with its rule, then what no page states.
 pub(crate) fn steps(dialect: Dialect, explanation: &Explanation) -> String {
     let working = &explanation.working;
-    let grouping = working
-        .grouping
-        .iter()
-        .map(|grouping| format!("groups as  {}\n", show::plain(grouping)));
-    let steps = working.steps.iter().zip(1..).map(|(step, number)| {
+    let mut lines = Vec::from_iter((working.grouping.iter()).map(|it| format!("groups as  {it}")));
+    let mut stated = BTreeSet::new();
+    for (step, number) in working.steps.iter().zip(1..) {
         let result = step.result.as_deref().unwrap_or("error");
-        let mut lines = format!(
-            "{number:>3}. {}\n",
-            show::plain(&format!("{}  gives  {result}", operation(dialect, step)))
-        );
-        if step.result.is_some() {
-            lines += &format!("     {}\n", show::plain(&step.reason));
+        lines.push(format!(
+            "{number:>3}. {}  gives  {result}",
+            operation(dialect, step)
+        ));
+        // A function's rule is all the reason that its call has.
+        if step.result.is_some() && step.head != Head::Call {
+            lines.push(format!("     {}", step.reason));
         }
-        lines
-            + &step
-                .unspecified
-                .map(|choice| format!("     no page says: {choice}\n"))
-                .unwrap_or_default()
-    });
-    let in_no_step = |choice: &&&str| {
-        working
-            .steps
-            .iter()
-            .all(|step| step.unspecified != Some(choice))
-    };
-    let choices = working
+        let statement = stated.insert(step.rule).then(|| rule_statement(step.rule));
+        lines.push(match statement.flatten() {
+            Some(statement) => format!("     {}: {statement}", step.rule),
+            None => format!("     {}", step.rule),
+        });
+        lines.extend(
+            step.unspecified
+                .map(|choice| format!("     no page says: {choice}")),
+        );
+    }
+    let in_steps = BTreeSet::from_iter(working.steps.iter().filter_map(|step| step.unspecified));
+    let in_spelling = working
         .unspecified
         .iter()
-        .filter(in_no_step)
-        .map(|choice| format!("no page says: {choice}\n"));
-    grouping.chain(steps).chain(choices).collect()
+        .filter(|choice| !in_steps.contains(*choice));
+    lines.extend(in_spelling.map(|choice| format!("no page says: {choice}")));
+    lines
+        .iter()
+        .map(|line| format!("{}\n", show::plain(line)))
+        .collect()
 }
 
 fn operation(dialect: Dialect, step: &Step) -> String {
     let name = step.operation.as_str();
-    let is_keyword = dialect == Dialect::Advantage && ["AND", "OR", "NOT"].contains(&name);
-    let is_function = name.starts_with(|c: char| c.is_alphanumeric() || c == '_') && !is_keyword;
-    match &step.operands[..] {
-        [variable] if name == "variable" => variable.clone(),
-        // The step holds only the branch that was evaluated.
-        [test, branch] if matches!(name, "IIF" | "IF") && step.result.is_some() => {
-            match test.as_str() {
-                ".F." => format!("{name}({test}, …, {branch})"),
+    match (step.head, &step.operands[..]) {
+        (Head::Variable, [variable]) => variable.clone(),
+        (Head::Operator(_), [operand]) => format!("{name} {operand}"),
+        (Head::Operator(_), [left, right]) => format!("{left} {name} {right}"),
+        // The step holds only the branch that was chosen.
+        (_, [test, branch])
+            if dialect == Dialect::Advantage
+                && matches!(name, "IIF" | "IF")
+                && step.result.is_some() =>
+        {
+            match step.typed_operands[0].text.as_deref() {
+                Some("false") => format!("{name}({test}, …, {branch})"),
                 _ => format!("{name}({test}, {branch}, …)"),
             }
         }
-        [left, right] if !is_function => format!("{left} {name} {right}"),
-        [operand] if !is_function => format!("{name} {operand}"),
-        arguments => format!("{name}({})", arguments.join(", ")),
+        (_, arguments) => format!("{name}({})", arguments.join(", ")),
     }
 }
 

@@ -9,6 +9,7 @@ pub(crate) fn all() -> Vec<Trial> {
         gives_the_value_alone,
         steps_show_grouping_operands_and_reasons,
         steps_read_as_the_expression_does,
+        steps_state_each_rule_once,
         steps_name_what_no_page_says,
         an_error_points_at_its_place,
         takes_settings_and_typed_variables,
@@ -41,12 +42,18 @@ fn steps_show_grouping_operands_and_reasons() {
 groups as  ((N + (2 * 3)) = 7.0)
   1. N  gives  '1'
      the value of 'N'
+     rexx/token/symbol: A symbol is read in upper case, and stands for its variable's value, \
+or for its own name if the variable is not set.
   2. '2' * '3'  gives  '6'
      the exact product, rounded to 9 digits
+     rexx/arithmetic/multiply: The operator * gives the product of two numbers.
   3. '1' + '6'  gives  '7'
      lined up in 10 digits, then rounded to 9
+     rexx/arithmetic/add: The operator + gives the sum of two numbers.
   4. '7' = '7.0'  gives  '1'
      both are numbers: compared at 9 digits
+     rexx/compare/numeric: When both operands are numbers, every comparison that is not strict \
+goes by their values and not their spelling.
 string \"1\"
 "
     );
@@ -69,6 +76,12 @@ fn steps_read_as_the_expression_does() {
     shows("advantage", "IIF(.F., 1, 2)", "1. IIF(.F., …, 2)  gives  2");
     shows("rexx", "_f(1, 2)", "1. _F('1', '2')  gives  error");
     shows("rexx", "and(1, 2)", "1. AND('1', '2')  gives  error");
+}
+
+fn steps_state_each_rule_once() {
+    eval(&["advantage", "STR(1, 2) + STR(2, 2)", "--steps"])
+        .prints("gives  \" 1\"\n     advantage/function/str: STR writes a number")
+        .prints("gives  \" 2\"\n     advantage/function/str\n");
 }
 
 fn steps_name_what_no_page_says() {
@@ -95,7 +108,8 @@ fn an_error_points_at_its_place() {
         .prints("  | 1 +\n  |    ^\n");
     eval(&["rexx", "1 + 1 + a", "--steps"])
         .exits(1)
-        .prints("3. '2' + 'A'  gives  error\nerror type: ");
+        .prints("3. '2' + 'A'  gives  error\n     rexx/arithmetic/non-numeric: ")
+        .prints("\nerror type: ");
 }
 
 fn takes_settings_and_typed_variables() {
