@@ -19,15 +19,14 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Bench) -> Result<Vec<Row>>;
 
-const PARTS: [(&str, Part); 9] = [
+const PARTS: [(&str, Part); 8] = [
     ("corpus", runner::corpus),
     ("overhead", runner::overhead),
     ("batching", runner::batching),
     ("hangs", failing::hangs),
     ("grouping", failing::grouping),
     ("typo", failing::typo),
-    ("rexx", reference::rexx),
-    ("advantage", reference::advantage),
+    ("growth", reference::growth),
     ("scale", runner::scale),
 ];
 

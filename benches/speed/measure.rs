@@ -36,26 +36,6 @@ impl Bench<'_> {
         let turns = if self.is_once { 1 } else { turns };
         (0..turns).map(|_| Ok([ours()?, peer()?])).collect()
     }
-
-    /// The same, with each side's best of three in a turn, for times so short that one stall doubles them.
-    pub(crate) fn best_side_by_side(
-        &self,
-        turns: usize,
-        ours: impl Fn() -> Result<f64>,
-        peer: impl Fn() -> Result<f64>,
-    ) -> Result<Vec<Turn>> {
-        let tries = self.side_by_side(turns * 3, ours, peer)?;
-        let best = |tries: &[Turn], side: usize| {
-            tries
-                .iter()
-                .map(|it| it[side])
-                .fold(f64::INFINITY, f64::min)
-        };
-        Ok(tries
-            .chunks(3)
-            .map(|tries| [best(tries, 0), best(tries, 1)])
-            .collect())
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -164,7 +144,7 @@ fn exiting(command: &mut Command, code: i32) -> Result<String> {
 }
 
 /// The one number that a command prints.
-pub(crate) fn printed_number(command: &mut Command) -> Result<f64> {
+fn printed_number(command: &mut Command) -> Result<f64> {
     let text = stdout(command)?;
     text.trim()
         .parse()

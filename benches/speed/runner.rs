@@ -17,7 +17,7 @@ pub(crate) fn corpus(bench: &Bench) -> Result<Vec<Row>> {
         measure: "the whole corpus on the reference, against listing it".to_owned(),
         turns: bench.side_by_side(9, || timed("run"), || timed("list"))?,
         unit: "s",
-        bound: Bound::Under(1.0),
+        bound: Bound::Under(0.2),
     }])
 }
 

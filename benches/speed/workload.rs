@@ -1,4 +1,4 @@
-//! What is measured: generated cases and expressions, and parts of the corpus.
+//! What is measured: generated cases, and the corpus less its hangs.
 
 use std::fmt::Write;
 use std::fs;
@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use conform_runner::{Dialect, Filter, KnownFailures, Level, Outcome, Selection, load};
 use fastrand::Rng;
 
 use crate::measure::stdout;
@@ -48,22 +47,6 @@ pub(crate) fn write_cases(folder: &Path, files: usize, cases_a_file: usize) -> R
     Ok(())
 }
 
-/// Each of these operators, ten times, on operands of 1,000 digits.
-pub(crate) fn long_arithmetic(operators: &str) -> Vec<String> {
-    let mut rng = Rng::with_seed(1);
-    let mut number = |whole_digits: usize| {
-        let mut digits: String = (0..1000).map(|_| rng.char('1'..='9')).collect();
-        digits.insert(whole_digits, '.');
-        digits
-    };
-    let operators = operators.split(' ').flat_map(|operator| [operator; 10]);
-    let expression = |operator| match operator {
-        "**" => format!("{} ** 7", number(1)),
-        _ => format!("{} {operator} {}", number(700), number(200)),
-    };
-    operators.map(expression).collect()
-}
-
 fn known_failures(engine: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("adapters/known-failures/{engine}.txt"))
 }
@@ -83,35 +66,4 @@ pub(crate) fn reginas_hangs() -> Result<Vec<String>> {
 pub(crate) fn python() -> Result<String> {
     let path = stdout(Command::new("python3").args(["-c", "import sys; print(sys.executable)"]))?;
     Ok(path.trim().to_owned())
-}
-
-/// The corpus's ASCII expressions that need this library, but no variable or other setting, and
-/// that the engine evaluates rightly.
-pub(crate) fn plain_expressions(
-    dialect: Dialect,
-    library: &str,
-    engine: &str,
-) -> Result<Vec<String>> {
-    let mut selection = Selection::default();
-    selection.filters = vec![Filter::literal(dialect.name())];
-    selection.levels = vec![Level::Required, Level::Companion];
-    selection.skips = KnownFailures::open(&known_failures(engine))?.filters();
-    let corpus = selection.apply(load::corpus(&conform_kit::embedded_corpus(), &selection)?)?;
-    let mut settings = dialect.defaults();
-    settings.set_text("library", library);
-    let plain = corpus.cases.into_iter().filter(|case| {
-        case.vars.is_empty()
-            && dialect.defaults().with(&case.settings) == settings
-            && case.expr.bytes().all(|byte| matches!(byte, b' '..=b'~'))
-            && matches!(case.expected, Outcome::Value(_))
-    });
-    Ok(plain.map(|case| case.expr).collect())
-}
-
-/// Whether it has a number of three digits or more outside its strings. As a count, one such can
-/// take Regina longer than all the other calls together.
-pub(crate) fn has_large_number(expr: &str) -> bool {
-    let unquoted = expr.split(['\'', '"']).step_by(2);
-    let mut numbers = unquoted.flat_map(|text| text.split(|c: char| !c.is_ascii_digit()));
-    numbers.any(|digits| digits.len() >= 3)
 }
