@@ -66,6 +66,9 @@ fn each_file_survives_a_transfer() {
     let programs = write(&sandbox, &["--library=full", "--profile=ibm,ansi"]);
     let files = files(&sandbox);
     assert!(programs.len() > 1 && files.len() == programs.len() + 2);
+    // A step that passes its TIME ends its job.
+    let count = |word| files["ZOS.jcl"].matches(word).count();
+    assert_eq!([" JOB (", " EXEC PGM="].map(count), [programs.len(); 2]);
     let is_safe = |c: char| c.is_ascii_alphanumeric() || " \"%&'()*+,-./:;<=>?_".contains(c);
     for (name, text) in &files {
         for line in text.lines() {

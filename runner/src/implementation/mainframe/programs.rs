@@ -214,25 +214,21 @@ fn text_calls(text: &str) -> (String, u64) {
     (calls.join("\n"), sum)
 }
 
-/// A step a program, so that one that hangs or fails costs no other.
+/// A job a program, since a step that passes its `TIME` ends its job, whatever `COND` says.
 fn jcl(names: &[String]) -> String {
-    let step = |name| {
+    let job = |name| {
         format!(
-            "//{name:<8} EXEC PGM=IRXJCL,PARM='{name}',TIME=1,COND=EVEN
-//SYSEXEC  DD DISP=SHR,DSN=&EXECS
+            "//{name:<8} JOB (ACCOUNT),'CONFORM',CLASS=A,MSGCLASS=X
+//* Send the programs as text to a library of FB 80 records. In every
+//* job, name it below and change the JOB statement to suit your site.
+//* Give the whole output of all the jobs to conform run --replay.
+//* This sample has not been tried on a real system.
+//RUN      EXEC PGM=IRXJCL,PARM='{name}',TIME=1
+//SYSEXEC  DD DISP=SHR,DSN=YOUR.CONFORM.EXEC
 //SYSTSPRT DD SYSOUT=*
 //SYSTSIN  DD DUMMY
 "
         )
     };
-    let steps: String = names.iter().map(step).collect();
-    format!(
-        "//CONFORM  JOB (ACCOUNT),'CONFORM',CLASS=A,MSGCLASS=X
-//* Send the programs as text to a library of FB 80 records. Name it
-//* below, and change the JOB statement to suit your site. Bring back
-//* the job's whole output, and give it to conform run --replay.
-//* This sample has not been tried on a real system.
-//         SET EXECS=YOUR.CONFORM.EXEC
-{steps}"
-    )
+    names.iter().map(job).collect()
 }
