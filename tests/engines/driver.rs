@@ -17,6 +17,9 @@ pub(crate) fn trials() -> Vec<Trial> {
         no_case_is_invalid_in_ebcdic,
         any_byte_gets_in_and_out,
         only_numbered_errors_count,
+        errors_with_no_number_count_if_the_probe_gets_them,
+        no_built_in_function_passes_for_an_unknown_one,
+        a_withheld_case_is_not_judged_in_any_report,
         a_rejected_setup_is_no_pass,
         a_long_message_keeps_its_number,
         a_second_clause_is_refused,
@@ -98,6 +101,62 @@ fn only_numbered_errors_count() {
     assert_eq!(case(&report, "mine/4")["actual"]["code"], "41");
     let detail = case(&report, "mine/2")["detail"].as_str().unwrap();
     assert!(detail.contains("error: bad expression"), "{detail}");
+}
+
+fn errors_with_no_number_count_if_the_probe_gets_them() {
+    let refused = ["1 +", "'a' + 1", "ELSEWHERE(1)"];
+    let exprs = refused
+        .iter()
+        .chain(&["SIGNALLED", "PANICKING", "QUITTING"]);
+    let cases = exprs.map(|expr| raising(expr, "other"));
+    let report = judged(&with_cases(cases), "wordy").exits(1).json();
+    assert_eq!(in_order(&report), [["pass"; 3], ["crash"; 3]].concat());
+    assert_eq!(
+        case(&report, "mine/1")["actual"]["message"],
+        "that will not do"
+    );
+}
+
+fn no_built_in_function_passes_for_an_unknown_one() {
+    for (quirk, call) in [
+        ("none", "DANGER(4711)"),
+        ("wordy", "DANGER(4711)"),
+        ("terse", "DANGER(4711)"),
+        ("plain-arguments", "1EDANGER(4711)"),
+        ("spaced-calls", "DANGER (4711)"),
+    ] {
+        let sandbox = with_cases([raising(call, "type")]);
+        let report = judged(&sandbox, quirk).exits(1).json();
+        assert_eq!(case(&report, "mine/0")["withheld"], true, "{quirk}");
+        let commands = fs::read_to_string(sandbox.path(fake::COMMANDS));
+        assert!(!commands.unwrap_or_default().contains("4711"), "{quirk}");
+    }
+}
+
+fn a_withheld_case_is_not_judged_in_any_report() {
+    let sandbox = with_cases([giving("1", "1"), raising("'/bin/x'(1)", "name")]);
+    let command = fake::command("none");
+    let run = |flags: &[&str]| {
+        sandbox.conform(&[&["run", "--cases=mine.yaml", "--rexx", &command], flags].concat())
+    };
+    for format in ["text", "markdown", "github", "junit", "json"] {
+        let report = run(&["--report", format])
+            .exits(1)
+            .prints("might name a file");
+        let text = report.stdout.to_lowercase();
+        assert!(
+            text.contains("not judged") && !text.contains("invalid answer"),
+            "{text}"
+        );
+    }
+    run(&[]).prints("1 passed, 0 failed, 1 not judged");
+    run(&["--known-failures=known", "--update-known-failures"]);
+    assert!(
+        sandbox
+            .read("known")
+            .contains("mine/1 invalid # Not judged: the function")
+    );
+    (run(&["--known-failures=known"]).exits(0)).prints("1 passed, 0 failed, 1 not judged");
 }
 
 /// The fake gives error 26 for so many digits, which is the very kind that the case expects.

@@ -49,6 +49,7 @@ pub(crate) fn trials() -> Vec<Trial> {
         every_function_shares_a_program,
         a_missing_function_gets_no_shell,
         only_a_script_hides_a_function,
+        a_sample_call_needs_no_other_feature,
     ];
     gaps.into_iter().chain(others).collect()
 }
@@ -139,6 +140,13 @@ fn a_missing_function_gets_no_shell() {
         ["invalid", "pass"]
     );
     assert!(!sandbox.read(fake::COMMANDS).contains("4711"));
+}
+
+fn a_sample_call_needs_no_other_feature() {
+    let calls = ["STRIP(1)", "WORDS(7)", "SPACE(1)", "WORDPOS(7, 7)"];
+    let sandbox = with_library(calls.map(|call| giving(call, "1")));
+    let verdicts = run_library(&sandbox, "shell,terse,plain-arguments");
+    assert_eq!(verdicts, ["pass"; 4]);
 }
 
 fn only_a_script_hides_a_function() {

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::support::{CONFORM, Ran, Sandbox, needing, on_path, trial, verdicts};
 use crate::{
     EVERYTHING, Engine, any_byte_cases, assert_same_answers, case, giving, known_failures,
-    known_hangs, raising, round_trip, run_corpus, run_mine, with_cases,
+    known_hangs, raising, round_trip, run_corpus, run_mine, smuggling, with_cases,
 };
 
 type Test = fn(&Engine);
@@ -24,6 +24,18 @@ pub(crate) fn trials() -> Vec<Trial> {
         ("any_byte_gets_in_and_out", any_byte_gets_in_and_out),
         ("cases_are_kept_apart", cases_are_kept_apart),
         ("no_case_runs_a_command", no_case_runs_a_command),
+        (
+            "nothing_smuggled_is_run",
+            smuggling::nothing_smuggled_is_run,
+        ),
+        (
+            "ordinary_expressions_are_sent",
+            smuggling::ordinary_expressions_are_sent,
+        ),
+        (
+            "unknown_functions_share_a_program",
+            unknown_functions_share_a_program,
+        ),
         ("any_result_comes_back", any_result_comes_back),
         (
             "programs_get_the_verdicts_of_rexx",
@@ -113,6 +125,14 @@ fn a_batch_that_dies_loses_no_case(engine: &Engine) {
     sandbox.conform(&run_mine("sh cutting")).exits(0);
     let starts = sandbox.read("starts").len();
     assert!((12..30).contains(&starts), "{starts} programs");
+}
+
+fn unknown_functions_share_a_program(engine: &Engine) {
+    let sandbox = with_cases((0..200).map(|n| raising(&format!("SYSDSN({n})"), "name")));
+    let script = format!("echo >> starts; exec {} \"$1\"", engine.command);
+    sandbox.write("counting", script);
+    sandbox.conform(&run_mine("sh counting")).exits(0);
+    assert!(sandbox.read("starts").len() < 30);
 }
 
 fn passes_both_ways(engine: &Engine, cases: Vec<Value>) {

@@ -11,6 +11,7 @@ mod interpreters;
 mod listings;
 mod programs;
 mod round_trip;
+mod smuggling;
 #[path = "../support/mod.rs"]
 mod support;
 mod transcripts;

@@ -20,11 +20,37 @@ fn a_hang_costs_its_own_case_and_names_the_flag() {
 }
 
 #[test]
-fn hangs_use_up_their_time_outs_together_while_the_other_cases_go_on() {
-    let hang = ("hang", "timeout");
-    let trial = Trial::new("", &[OK, hang, OK, hang, OK, ("census", "pass")]);
-    trial.run(&["--timeout", "6"]);
-    assert_eq!(trial.numbers("hangs")[0], 2);
+fn one_job_is_one_live_process() {
+    let (hang, long) = (("hang", "timeout"), ("dawdle", "pass"));
+    let trial = Trial::new(
+        "scratch",
+        &[OK, long, OK, hang, OK, long, OK, ("census", "pass")],
+    );
+    trial.run(&["--timeout", "4"]);
+    assert_eq!(trial.numbers("hangs")[0], 0);
+}
+
+#[test]
+fn a_slow_answer_gets_no_process_ended() {
+    Trial::new("locks", &[OK, ("dawdle", "pass"), OK]).run(&["--timeout", "10"]);
+}
+
+#[test]
+fn a_process_is_asked_to_end_and_what_it_then_says_is_no_answer() {
+    let rows = [[OK; 10], [OK; 10]].join(&("hang", "timeout"));
+    Trial::new("locks tidies", &rows).run(&SHORT_TIMEOUT);
+}
+
+#[test]
+fn answers_stand_when_a_lock_is_left_behind() {
+    for_each(["hang", "signal"], |death| {
+        let rows = [[OK; 10], [("ok", "not-run"); 10]].join(&(death, "not-run"));
+        let trial = Trial::new("locks", &rows);
+        trial
+            .run_to(&SHORT_TIMEOUT, 1)
+            .prints("such as a lock file");
+        assert!(trial.faults()[0].contains("FileExistsError"));
+    });
 }
 
 #[test]

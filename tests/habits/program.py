@@ -105,6 +105,22 @@ def lock() -> None:
     fcntl.flock(os.open("program.py", os.O_RDONLY), fcntl.LOCK_EX | fcntl.LOCK_NB)
 
 
+def hold_lock_file() -> None:
+    open("lock", "x").close()
+    at_exit.append(lambda: os.unlink("lock"))
+
+
+def tidy_when_asked(case: str) -> None:
+    import signal
+
+    def tidy(*_: object) -> None:
+        write(right(case))
+        os.unlink("lock")
+        os._exit(0)
+
+    signal.signal(SIGTERM, tidy)
+
+
 def hangs_now() -> int:
     with open("pids") as pids:
         return sum(os.path.exists(f"/proc/{int(pid)}/cwd") for pid in pids)
@@ -158,6 +174,8 @@ def act(word: str, case: str) -> bytes | None:
             note("hangs", hangs_now())
         case "slow":
             time.sleep(0.4)
+        case "dawdle":
+            time.sleep(1.5)
         case "tree":
             leave_child(leaves_group=False)
             leave_child(leaves_group=True)
@@ -223,8 +241,16 @@ def answer(request: dict[str, str], count: int) -> bytes:
         die()
     if "sticks" in HABITS and count == 3:
         hang()
-    outputs = [act(word, request["id"]) for word in request["expr"].split()]
-    return right(request["id"]) if outputs[-1] is None else outputs[-1]
+    if "tidies" in HABITS:
+        tidy_when_asked(request["id"])
+    case = request["id"]
+    if "scratch" in HABITS:
+        note("scratch", case)
+    outputs = [act(word, case) for word in request["expr"].split()]
+    if "scratch" in HABITS:
+        with open("scratch") as scratch:
+            case = scratch.read().split()[-1]
+    return right(case) if outputs[-1] is None else outputs[-1]
 
 
 def main() -> None:
@@ -235,6 +261,8 @@ def main() -> None:
         time.sleep(2.5 if "starts-slowly" in HABITS else 0.5)
     if "exclusive" in HABITS:
         lock()
+    if "locks" in HABITS:
+        hold_lock_file()
     if "mute" in HABITS:
         hang()
     if "bom" in HABITS:

@@ -36,6 +36,18 @@ pub(crate) fn interpret(quirks: &str, path: &str) -> ExitCode {
     let mut machine = Machine::new(quirks, &source);
     match quirks.check(&source).and_then(|()| machine.run()) {
         Ok(()) => return ExitCode::SUCCESS,
+        Err(43) if quirks.has("wordy") => {
+            let (before, _) = source
+                .rsplit_once("= (")
+                .unwrap()
+                .1
+                .split_once('(')
+                .unwrap();
+            complain(&format!("there is no function {before}"));
+        }
+        Err(35) if quirks.has("wordy") => return ExitCode::from(2),
+        Err(_) if quirks.has("wordy") => complain("that will not do"),
+        Err(_) if quirks.has("terse") => complain("no"),
         Err(number) if quirks.has("tso") => {
             quirks.say(&format!("IRX{number:04}I Error running P, line 1: No"));
         }

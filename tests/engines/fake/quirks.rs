@@ -97,6 +97,14 @@ impl Quirks<'_> {
     ) -> Result<String, u8> {
         misbehave(expr.trim_matches([' ', '(', ')']));
         let upper = expr.to_ascii_uppercase();
+        let is_blank_join = expr.contains("6 7") && !expr.contains("'6 7'");
+        if self.has("plain-arguments") && (expr.contains(",,") || is_blank_join) {
+            return Err(35);
+        }
+        if upper.contains("(DANGER(") || (self.has("spaced-calls") && upper.contains("DANGER (")) {
+            append(COMMANDS, &format!("{expr}\n"));
+            return Err(41);
+        }
         let mut lacking = self
             .0
             .split(',')
@@ -108,7 +116,10 @@ impl Quirks<'_> {
             let is_used = |name: &str| upper.contains(name.split('.').next().unwrap());
             let used = vars.iter().filter(|(name, _)| is_used(name));
             let vars = used.map(|(name, value)| (name.clone(), value.clone()));
-            let expr = expr.replace("errortext(", "length(");
+            let mut expr = expr.replace("errortext(", "length(");
+            if self.has("spaced-calls") {
+                expr = expr.replace("length (", "length(");
+            }
             let request =
                 Request::new(String::new(), Dialect::Rexx, expr, settings, vars.collect());
             reference::evaluate(&request)

@@ -12,6 +12,12 @@ pub(crate) trait Launcher: Sync {
     /// Whether one culprit can hide other trouble in its batch.
     const RECHECKS: bool = true;
 
+    /// Whether one job may wait for several silent cases at once, each in a process of its own.
+    const OVERLAPS: bool = false;
+
+    /// Whether a silent process may be ended before its time-out, to find a hang sooner.
+    fn may_be_cut_short(&self) -> bool;
+
     /// `patience` is how long to wait for each answer, start-up aside.
     fn attempt(
         &self,
@@ -24,6 +30,8 @@ pub(crate) trait Launcher: Sync {
 pub(crate) struct Attempt {
     /// One a request; `None` where no reply can be trusted.
     pub(crate) replies: Vec<Option<Reply>>,
+    /// By place in the batch, the replies that are left out above since a crash followed them.
+    pub(crate) doubted: Vec<(usize, Reply)>,
     /// Why a reply is `None`, if any is.
     pub(crate) trouble: Option<Trouble>,
     /// The place in the batch of the request that it was working on, if that is known.

@@ -10,8 +10,8 @@ use crate::protocol::request::Request;
 use crate::text::problem::Error;
 use crate::text::show;
 
-/// A program that answers nothing is given up after this many cases.
-const ENOUGH_TO_SHOW: usize = 3;
+/// After so many culprits in a row, the program may be one that answers nothing.
+pub(super) const ENOUGH_TO_SHOW: usize = 3;
 
 /// Cases are given by their index in `requests`.
 pub(super) struct Findings<'a> {
@@ -20,6 +20,10 @@ pub(super) struct Findings<'a> {
     pub(super) each: Vec<Reply>,
     /// The cases that misbehaved alone.
     pub(super) culprits: BTreeMap<usize, Trouble>,
+    /// The culprits since the program last answered anything.
+    pub(super) latest_culprits: Vec<usize>,
+    /// The answers that a crash followed.
+    pub(super) doubted: BTreeMap<usize, Reply>,
     /// The first misbehaviour of a batch in the latest round, and the case that it came near.
     pub(super) batch_trouble: Option<(usize, String)>,
     /// Why no more processes could be started.
@@ -54,6 +58,8 @@ impl<'a> Findings<'a> {
             control,
             each: vec![Reply::NotRun; requests.len()],
             culprits: BTreeMap::new(),
+            latest_culprits: Vec::new(),
+            doubted: BTreeMap::new(),
             batch_trouble: None,
             failure: None,
             last_answered: None,
@@ -65,6 +71,7 @@ impl<'a> Findings<'a> {
 
     /// The first reply stands, so that being asked again is no second chance.
     pub(super) fn add_reply(&mut self, index: usize, reply: Reply) {
+        self.latest_culprits.clear();
         if self.each[index] != Reply::NotRun {
             return;
         }
@@ -84,9 +91,10 @@ impl<'a> Findings<'a> {
             _ => drop(self.crashes.insert(index)),
         }
         self.culprits.insert(index, trouble);
+        self.latest_culprits.push(index);
     }
 
-    pub(super) fn may_hang(&self, index: usize) -> bool {
+    fn may_hang(&self, index: usize) -> bool {
         let listed = &self.control.listed;
         listed.excuses(&self.requests[index].id, &listed.timeout)
     }
@@ -101,13 +109,19 @@ impl<'a> Findings<'a> {
         self.last_answered.is_none() && self.crashes.len() >= ENOUGH_TO_SHOW
     }
 
-    /// How many more of the cases before this one may hang.
-    pub(super) fn hangs_allowed_before(&self, index: usize) -> usize {
-        self.max_hangs()
-            .saturating_sub(self.hangs.range(..index).count())
+    /// Takes back the blame of the latest culprits, and lets the answers that were in doubt stand.
+    pub(super) fn acquit_latest(&mut self) {
+        for index in std::mem::take(&mut self.latest_culprits) {
+            self.culprits.remove(&index);
+            self.hangs.remove(&index);
+            self.crashes.remove(&index);
+        }
+        for (index, reply) in std::mem::take(&mut self.doubted) {
+            self.add_reply(index, reply);
+        }
     }
 
-    fn max_hangs(&self) -> usize {
+    pub(super) fn max_hangs(&self) -> usize {
         if self.control.fail_fast {
             1
         } else {

@@ -3,15 +3,15 @@
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
-use super::attempt::{Attempt, Launcher, Trouble};
+use super::attempt::{Launcher, Trouble};
 use super::findings::{Findings, is_answer};
 use crate::implementation::control::Control;
-use crate::implementation::interface::Reply;
 use crate::model::case::Vars;
-use crate::model::value::Outcome;
 use crate::protocol::request::Request;
+use crate::text::problem::Error;
+use crate::text::show;
 
-/// A silent batch is only split, never blamed, so at first it gets this small part of the time-out.
+/// A silent batch is only split, never blamed, so it may get this small part of the time-out.
 const PATIENCE_DIVISOR: u32 = 20;
 const LEAST_PATIENCE: Duration = Duration::from_millis(100);
 
@@ -29,10 +29,6 @@ pub(super) struct Inquiry<'a, L> {
     findings: Mutex<Findings<'a>>,
     patience: Mutex<Duration>,
     answers_nothing: OnceLock<bool>,
-    /// The first batch that fell silent, to a little past the case that it was then on.
-    pub(super) first_silence: OnceLock<Vec<usize>>,
-    /// Set once a case alone has taken long enough to explain a silence.
-    pub(super) is_slow: OnceLock<()>,
 }
 
 /// What became of a case in a process of its own.
@@ -57,8 +53,6 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
             findings: Mutex::new(Findings::new(requests, control)),
             patience: Mutex::new(patience.min(control.timeout)),
             answers_nothing: OnceLock::new(),
-            first_silence: OnceLock::new(),
-            is_slow: OnceLock::new(),
         }
     }
 
@@ -68,7 +62,10 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
 
     /// How long a batch may be silent before it is split.
     pub(super) fn patience(&self) -> Duration {
-        *locked(&self.patience)
+        match self.launcher.may_be_cut_short() {
+            true => *locked(&self.patience),
+            false => self.control.timeout,
+        }
     }
 
     /// After a silence that was no hang.
@@ -85,28 +82,31 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
         let requests: Vec<_> = batch.iter().map(|&index| &self.requests[index]).collect();
         let attempt = self.launcher.attempt(&requests, patience, self.control);
         let mut found = self.found();
-        let Attempt {
-            replies,
-            trouble,
-            suspect,
-        } = match attempt {
+        let attempt = match attempt {
             Ok(attempt) => attempt,
             Err(error) => {
                 found.failure.get_or_insert(error);
                 return (batch.to_vec(), None);
             }
         };
+        for (place, reply) in attempt.doubted {
+            found.latest_culprits.clear();
+            found.doubted.entry(batch[place]).or_insert(reply);
+        }
         let mut left = Vec::new();
-        for (place, (&index, reply)) in batch.iter().zip(replies).enumerate() {
+        for (place, (&index, reply)) in batch.iter().zip(attempt.replies).enumerate() {
             match reply {
                 Some(reply) => found.add_reply(index, reply),
-                None if suspect == Some(place) => left.insert(0, index),
+                None if attempt.suspect == Some(place) => left.insert(0, index),
                 None => left.push(index),
             }
         }
         self.control.advance(batch.len() - left.len());
         // On Windows the program gets the Ctrl-C too, and seems to crash.
-        (left, trouble.filter(|_| !self.control.is_interrupted()))
+        (
+            left,
+            attempt.trouble.filter(|_| !self.control.is_interrupted()),
+        )
     }
 
     /// `silence` is how long to wait without blaming the case; `None` for the whole time-out.
@@ -115,12 +115,8 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
         let (left, trouble) = self.ask(&[index], silence.unwrap_or(self.control.timeout));
         let took = started.elapsed();
         if left.is_empty() {
-            if took > self.patience() {
+            if took > *locked(&self.patience) {
                 self.be_more_patient(took.saturating_mul(3));
-            }
-            // A shorter wait may be the machine's doing.
-            if took > self.control.timeout / 2 {
-                self.is_slow.get_or_init(|| ());
             }
             return Alone::Replied;
         }
@@ -146,10 +142,7 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
             .rev()
             .step_by(self.requests.len().div_ceil(SAMPLE));
         let mut sample = spread.cloned();
-        let answers = |request: Request| {
-            self.reply_to(&request)
-                .is_some_and(|reply| is_answer(&reply))
-        };
+        let answers = |request: Request| self.answers(&request);
         let mut one_a_dialect: Vec<_> = self.requests.iter().collect();
         one_a_dialect.dedup_by_key(|request| request.dialect);
         let mut easiest = one_a_dialect
@@ -159,26 +152,39 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
         easiest.any(answers) || sample.any(answers)
     }
 
-    /// Whether a second process works while another hangs. One that holds a lock would fail the rest.
-    pub(super) fn runs_beside_a_hang(&self, hanging: usize) -> bool {
+    /// A process that died may have left something behind that fails every later one. So after
+    /// this many culprits in a row, the program must show that it can answer at all.
+    pub(super) fn check_that_it_still_works(&self, culprits: usize) {
         let found = self.found();
-        let answered = (found.last_answered).map(|index| (index, found.each[index].clone()));
-        drop(found);
-        match answered {
-            Some((index, reply)) => self.reply_to(&self.requests[index]) == Some(reply),
-            None => matches!(
-                self.reply_to(&easiest(&self.requests[hanging], 0)),
-                Some(Reply::Answer(Outcome::Value(_)))
-            ),
+        let (Some(&first), Some(answered)) = (found.latest_culprits.first(), found.last_answered)
+        else {
+            return;
+        };
+        if !L::RECHECKS || found.latest_culprits.len() < culprits {
+            return;
         }
+        drop(found);
+        let answered = &self.requests[answered];
+        let works = self.answers(answered) || self.answers(&easiest(answered, 0));
+        let mut found = self.found();
+        if works || self.control.is_interrupted() {
+            return found.latest_culprits.clear();
+        }
+        let seen = match found.culprits.get(&first) {
+            Some(Trouble::Crash(seen) | Trouble::Unanswered { seen, .. }) => format!("\nit {seen}"),
+            _ => String::new(),
+        };
+        found.acquit_latest();
+        found.failure.get_or_insert(Error::Implementation(format!(
+            "since a crash or a hang near {}, the implementation fails even on a case that it had answered: look for something that it left behind, such as a lock file{seen}",
+            show::plain(&self.requests[first].id)
+        )));
     }
 
-    /// A reply that is no case's verdict.
-    fn reply_to(&self, request: &Request) -> Option<Reply> {
-        let attempt = self
-            .launcher
-            .attempt(&[request], self.control.timeout, self.control);
-        attempt.ok()?.replies.pop()?
+    /// Whether it evaluates a request, for no case's verdict.
+    fn answers(&self, request: &Request) -> bool {
+        let attempt = (self.launcher).attempt(&[request], self.control.timeout, self.control);
+        attempt.is_ok_and(|attempt| attempt.replies.iter().flatten().any(is_answer))
     }
 }
 

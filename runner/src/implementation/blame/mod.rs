@@ -25,7 +25,6 @@ pub(super) fn replies(
 ) -> Result<Replies, Error> {
     let inquiry = Inquiry::new(launcher, requests, control);
     inquiry.find_culprits();
-    inquiry.repeat_unexplained_silence();
     inquiry.finish()
 }
 
@@ -36,7 +35,7 @@ impl<L: Launcher> Inquiry<'_, L> {
         for _ in 0..MOST_ROUNDS {
             let known = self.found().culprits.len();
             self.found().batch_trouble = None;
-            batches::run(self, &cases);
+            self.settle(&cases);
             let mut found = self.found();
             if found.stops_before(self.requests.len()) {
                 found.batch_trouble = None;
@@ -46,21 +45,6 @@ impl<L: Launcher> Inquiry<'_, L> {
                 return;
             }
             cases = found.innocent().collect();
-        }
-    }
-
-    /// A batch was split after only a short silence. If no case explains that, the batch gets the
-    /// whole time-out, so that the launcher can warn of a hang that needs the earlier cases.
-    fn repeat_unexplained_silence(&self) {
-        let found = self.found();
-        let is_explained = self.is_slow.get().is_some()
-            || found.stops_before(self.requests.len())
-            || (found.culprits.values()).any(|trouble| matches!(trouble, Trouble::Silence(_)));
-        if let Some(batch) = self.first_silence.get()
-            && (L::RECHECKS && batch.len() > 1 && !is_explained)
-        {
-            let batch: Vec<_> = batch.iter().map(|&index| &self.requests[index]).collect();
-            let _ = (self.launcher).attempt(&batch, self.control.timeout, self.control);
         }
     }
 

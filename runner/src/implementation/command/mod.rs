@@ -22,9 +22,8 @@ use crate::protocol::request::Request;
 use crate::text::problem::Error;
 use crate::text::show;
 
-/// Until there is a sign of a hang, a batch's first answer gets this many times the patience,
-/// since a program that does not flush says nothing before its last.
-const UNFLUSHED: u32 = 5;
+/// How long a program gets to tidy up when it is asked to end.
+const TO_END: Duration = Duration::from_secs(1);
 
 /// A command to be judged.
 pub struct Command {
@@ -35,8 +34,7 @@ pub struct Command {
     usual_status: Option<ExitStatus>,
     first_log: OnceLock<String>,
     first_stray: OnceLock<String>,
-    /// Whether a process has been silent at all, and for the whole time-out.
-    has_paused: AtomicBool,
+    /// Whether a process has been silent for the whole time-out.
     was_silent: AtomicBool,
 }
 
@@ -49,7 +47,6 @@ impl Command {
             usual_status: None,
             first_log: OnceLock::new(),
             first_stray: OnceLock::new(),
-            has_paused: AtomicBool::new(false),
             was_silent: AtomicBool::new(false),
         })
     }
@@ -133,18 +130,12 @@ impl Implementation for Command {
             }
         };
         let input = || format!("{HELLO_REQUEST}\n").into_bytes();
-        let finished = self
-            .program
-            .run(
-                &[],
-                input,
-                Patience {
-                    first: wait,
-                    next: wait,
-                },
-                control,
-                &mut hear,
-            )
+        let patience = Patience {
+            first: wait,
+            next: wait,
+            to_end: TO_END,
+        };
+        let finished = (self.program.run(&[], input, patience, control, &mut hear))
             .map_err(|error| with_right_hello(&error.to_string()))?;
         hear(Line::new(&finished.unfinished_line));
         match (hello, finished.ending) {
@@ -188,6 +179,11 @@ impl Implementation for Command {
 }
 
 impl Launcher for Command {
+    /// To be ended may harm it, so that is not risked until it has had to be.
+    fn may_be_cut_short(&self) -> bool {
+        self.was_silent.load(Relaxed)
+    }
+
     fn attempt(
         &self,
         batch: &[&Request],
@@ -221,13 +217,10 @@ impl Launcher for Command {
                 _ => Heard::Answer,
             }
         };
-        let first = match batch.len() > 1 && !self.has_paused.load(Relaxed) {
-            true => patience.saturating_mul(UNFLUSHED).min(control.timeout),
-            false => patience,
-        };
         let patience = Patience {
-            first: first.saturating_add(self.start_up),
+            first: patience.saturating_add(self.start_up),
             next: patience,
+            to_end: TO_END,
         };
         let finished = self.program.run(&[], input, patience, control, &mut hear)?;
         let has_crashed = self.has_crashed(finished.ending);
@@ -242,7 +235,6 @@ impl Launcher for Command {
 
         let trouble = self.trouble(&inbox, &finished);
         let is_silent = matches!(trouble, Some(Trouble::Silence(_)));
-        self.has_paused.fetch_or(is_silent, Relaxed);
         self.was_silent
             .fetch_or(is_silent && patience.next >= control.timeout, Relaxed);
         if let Some(line) = &inbox.first_log {
@@ -254,16 +246,17 @@ impl Launcher for Command {
         // A case may be answered and then kill the program: at once, or when it comes to exit.
         let (is_complete, latest) = (inbox.is_complete(), inbox.latest);
         let is_suspect = |index| has_crashed && (is_complete || latest == Some(index));
-        let replies = inbox
-            .slots
-            .into_iter()
-            .enumerate()
-            .map(|(index, slot)| match slot {
-                Slot::Filled(reply) if !is_suspect(index) => Some(reply),
-                _ => None,
-            });
+        let (mut replies, mut doubted) = (vec![None; batch.len()], Vec::new());
+        for (index, slot) in inbox.slots.into_iter().enumerate() {
+            match slot {
+                Slot::Filled(reply) if is_suspect(index) => doubted.push((index, reply)),
+                Slot::Filled(reply) => replies[index] = Some(reply),
+                Slot::Empty | Slot::Garbled(_) => {}
+            }
+        }
         Ok(Attempt {
-            replies: replies.collect(),
+            replies,
+            doubted,
             trouble,
             suspect: None,
         })

@@ -5,7 +5,7 @@
 
 use std::time::{Duration, Instant};
 
-use super::guard::Guard;
+use super::guard::{ALSO_HARMLESS, Check, Guard};
 use super::launch::{Interpreter, Ran};
 use super::probe::BATCH_TEXT;
 use super::scan::Shape;
@@ -53,10 +53,12 @@ impl Driver<'_> {
         control: &Control,
     ) -> Result<Result<Job<'a>, String>, Error> {
         let (interpreter, shape) = (self.interpreter, Shape::of(&request.expr));
-        if let Some(why) = self
-            .guard
-            .objection(request, &shape, interpreter, control)?
-        {
+        let check = Check {
+            guard: self.guard,
+            interpreter,
+            control,
+        };
+        if let Some(why) = check.objection(request, &shape)? {
             return Ok(Err(why));
         }
         let mut setup = Vec::new();
@@ -73,18 +75,20 @@ impl Driver<'_> {
         let fits_a_line = |text: &str| {
             text.len() <= BATCH_TEXT && !text.contains(|c| is_control(c, interpreter.strings))
         };
+        let calls = || shape.exposure.calls.iter();
+        let may_see_program = |name: String| ALSO_HARMLESS.contains(&name.as_str());
         Ok(Ok(Job {
             index,
             request,
-            needs_confinement: !shape.calls.iter().all(|call| functions::is_core(call)),
+            needs_confinement: !calls().all(|call| functions::is_core(call))
+                || !shape.exposure.spaced_calls.is_empty(),
             can_share: fits_a_line(&setup.join(";"))
                 && fits_a_line(&request.expr)
                 && !shape.must_be_bare
                 && !shape.sees_program
-                && shape
-                    .calls
-                    .iter()
-                    .all(|call| functions::is_in_library(call)),
+                && !calls()
+                    .filter_map(|call| functions::name(call))
+                    .any(may_see_program),
             setup,
         }))
     }
@@ -100,6 +104,11 @@ impl Driver<'_> {
 
 impl Launcher for Driver<'_> {
     const RECHECKS: bool = false;
+    const OVERLAPS: bool = true;
+
+    fn may_be_cut_short(&self) -> bool {
+        true
+    }
 
     fn attempt(
         &self,
@@ -125,6 +134,7 @@ impl Launcher for Driver<'_> {
             replies: round.replies,
             trouble,
             suspect: round.working_on,
+            doubted: Vec::new(),
         })
     }
 }
@@ -223,7 +233,7 @@ impl Round<'_> {
             },
             Some(outcome) => Reply::Answer(outcome),
             None if ran.outcomes.is_empty() => Reply::Crash(format!(
-                "{}, with no value and no REXX error number{}",
+                "{}, with no value, and not as it reports an error{}",
                 ran.ending, ran.log
             )),
             None => Reply::Crash(format!("gave a value, but then {}{}", ran.ending, ran.log)),

@@ -47,18 +47,33 @@ pub(crate) fn numbered(number: &str, message: &str) -> Option<Outcome> {
     })
 }
 
-/// The first error in a log that `show::log` wrote. A panic is a crash, whatever it names.
+/// How lines start when the interpreter's own language ends it.
+const PANICS: [&str; 5] = [
+    "panic: ",
+    "Traceback (",
+    "Exception in thread ",
+    "Unhandled exception",
+    "Node.js v",
+];
+
+/// The first error in a log that `show::log` wrote. With no number it has no code, and is only
+/// the log's first line. A panic is no error, whatever it names.
 pub(super) fn in_log(log: &str) -> Option<Outcome> {
     let lines = || log.lines().filter_map(|line| line.strip_prefix("| "));
     let is_panic = |line: &str| {
         (line.starts_with("thread '") && line.contains("panicked"))
-            || line.starts_with("panic: ")
-            || line.starts_with("Traceback (")
+            || PANICS.iter().any(|start| line.starts_with(start))
     };
     if lines().any(is_panic) {
         return None;
     }
-    lines().find_map(|line| in_line(line).or_else(|| in_tso_line(line)))
+    let numbered = lines().find_map(|line| in_line(line).or_else(|| in_tso_line(line)));
+    let first = lines().map(str::trim).find(|line| !line.is_empty());
+    numbered.or(Some(Outcome::Error {
+        kind: ErrorKind::Other,
+        code: None,
+        message: first.map(|line| show::clipped(line, 200).into_owned()),
+    }))
 }
 
 /// `Error 41 …` must start the line, or follow one word such as `REXX` or IBM's message id.
@@ -111,7 +126,8 @@ mod tests {
     use crate::text::show;
 
     fn read(stderr: &str) -> Option<String> {
-        super::in_log(&show::log("stderr", stderr)).map(|error| describe::outcome(&error))
+        let error = super::in_log(&show::log("stderr", stderr));
+        (error.map(|error| describe::outcome(&error))).filter(|it| !it.starts_with("error other:"))
     }
 
     #[test]

@@ -1,32 +1,33 @@
 //! The built-in functions that read and change nothing outside their expression.
 
-/// Each one's name, harmless arguments, and its answer to them in any charset.
-/// An interpreter that gives that answer has the function built in.
+/// Each one's name, harmless arguments, and its answer to them in Latin-1 or else in EBCDIC.
+/// An interpreter that gives that answer has the function built in. Each argument is one plain
+/// literal, so that the call needs no other feature.
 const LIBRARY: &[(&str, &str, &str)] = &[
     ("ABBREV", "12,1", "1"),
-    ("ABS", "-7", "7"),
+    ("ABS", "7", "7"),
     ("B2X", "1111", "F"),
     ("BITAND", "7,7", "7"),
     ("BITOR", "7,7", "7"),
     ("BITXOR", "7,''", "7"),
     ("C2D", "''", "0"),
-    ("C2X", "'00'x", "00"),
+    ("C2X", "0", "30|F0"),
     ("CENTER", "123,1", "2"),
     ("CENTRE", "123,1", "2"),
     ("CHANGESTR", "1,12,3", "32"),
     ("COMPARE", "12,13", "2"),
     ("COPIES", "7,2", "77"),
     ("COUNTSTR", "1,11", "2"),
-    ("D2C", "0", "\0"),
+    ("D2C", "97", "a|/"),
     ("D2X", "15", "F"),
     ("DATATYPE", "1", "NUM"),
     ("DATE", "'S',19990102,'S'", "19990102"),
     ("DELSTR", "123,2", "1"),
     ("DELWORD", "7,2", "7"),
     ("DIGITS", "", "9"),
-    ("FIND", "6 7,7", "2"),
+    ("FIND", "'6 7',7", "2"),
     ("FORM", "", "SCIENTIFIC"),
-    ("FORMAT", "07", "7"),
+    ("FORMAT", "7", "7"),
     ("FUZZ", "", "0"),
     ("INDEX", "67,7", "2"),
     ("INSERT", "1,2", "12"),
@@ -41,22 +42,22 @@ const LIBRARY: &[(&str, &str, &str)] = &[
     ("POS", "7,67", "2"),
     ("REVERSE", "12", "21"),
     ("RIGHT", "67,1", "7"),
-    ("SIGN", "-7", "-1"),
-    ("SPACE", "6 7,0", "67"),
-    ("STRIP", "070,,0", "7"),
+    ("SIGN", "7", "1"),
+    ("SPACE", "'6 7',0", "67"),
+    ("STRIP", "' 7 '", "7"),
     ("SUBSTR", "67,2", "7"),
-    ("SUBWORD", "6 7,2", "7"),
+    ("SUBWORD", "'6 7',2", "7"),
     ("TRANSLATE", "1,7,1", "7"),
     ("TRUNC", "7.5", "7"),
     ("UPPER", "7", "7"),
     ("VERIFY", "12,1", "2"),
-    ("WORD", "6 7,2", "7"),
-    ("WORDINDEX", "6 7,2", "3"),
+    ("WORD", "'6 7',2", "7"),
+    ("WORDINDEX", "'6 7',2", "3"),
     ("WORDLENGTH", "67,1", "2"),
-    ("WORDPOS", "7,6 7", "2"),
-    ("WORDS", "6 7", "2"),
+    ("WORDPOS", "7,'6 7'", "2"),
+    ("WORDS", "'6 7'", "2"),
     ("X2B", "7", "0111"),
-    ("X2C", "00", "\0"),
+    ("X2C", "61", "a|/"),
     ("X2D", "10", "16"),
     ("XRANGE", "7,8", "78"),
 ];
@@ -72,20 +73,29 @@ pub(crate) fn is_in_library(spelling: &str) -> bool {
     name(spelling).is_some_and(|name| sample(&name).is_some())
 }
 
-/// A call of the function with this name, and its answer.
+/// Whether a call has a name that nobody gives to a program or to a built-in function of their own.
+pub(crate) fn is_nobodys(spelling: &str) -> bool {
+    let name = name(spelling).unwrap_or_default().to_ascii_uppercase();
+    let name = name.trim_end_matches('.');
+    (name.chars()).all(|c| c.is_ascii_alphanumeric() || "._".contains(c))
+        && (name.starts_with("NOSUCH") || is_core(name) || name.parse::<u64>().is_ok())
+}
+
+/// A call of the function with this name, and its answers, with `|` between them.
 pub(super) fn sample(name: &str) -> Option<(String, &'static str)> {
     let (_, arguments, answer) = LIBRARY.iter().find(|(listed, ..)| *listed == name)?;
     Some((format!("{name}({arguments})"), answer))
 }
 
-/// The name that a call looks up; `None` for a hexadecimal or binary string.
+/// The name that a call looks up; `None` if interpreters may disagree on it, as on a hexadecimal
+/// string, a doubled quote or a letter outside ASCII.
 pub(crate) fn name(spelling: &str) -> Option<String> {
     let Some(quote) = spelling
         .get(..1)
         .filter(|first| ["'", "\""].contains(first))
     else {
-        return Some(spelling.to_ascii_uppercase());
+        return spelling.is_ascii().then(|| spelling.to_ascii_uppercase());
     };
     let inside = spelling[1..].strip_suffix(quote)?;
-    Some(inside.replace(&quote.repeat(2), quote))
+    (!inside.contains(quote)).then(|| inside.to_owned())
 }

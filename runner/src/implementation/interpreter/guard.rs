@@ -2,7 +2,7 @@
 //!
 //! Interpreters look for a function that they do not know among the files of the current folder
 //! and the PATH, and some then hand it to the shell. Others have functions that run commands.
-//! A case that could reach any of these is withheld: it fails, and the interpreter never sees it.
+//! A case that could reach any of these is withheld: the interpreter never sees it.
 
 use std::collections::HashMap;
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -11,6 +11,7 @@ use super::functions;
 use super::launch::Interpreter;
 use super::reach::{Reach, SEARCH_PATHS};
 use super::scan::Shape;
+use super::source::literal;
 use crate::implementation::control::Control;
 use crate::model::value::{ErrorKind, Outcome, Value};
 use crate::protocol::request::Request;
@@ -24,7 +25,10 @@ const REGINA_OPTIONS: &str = "options noext_commands_as_funcs\n";
 const EXTENSION_REFUSED: &str = "90";
 
 /// Harmless functions outside the library. What they give depends on more than their arguments.
-const ALSO_HARMLESS: [&str; 2] = ["ERRORTEXT", "SYMBOL"];
+pub(super) const ALSO_HARMLESS: [&str; 2] = ["ERRORTEXT", "SYMBOL"];
+
+/// The made-up function of the probe, as messages show it.
+const MADE_UP: &str = "CONFORM_F";
 
 const NAMES_A_FILE: &str =
     "has the name of a file in the current folder or on the search path, which might be run";
@@ -33,7 +37,7 @@ pub(super) struct Guard {
     /// Clauses that leave the interpreter no file to find; none if it does not take them.
     pub(super) confinement: Vec<String>,
     /// The error for an unknown function, if the interpreter gives one.
-    unknown: Option<ErrorKind>,
+    unknown: Option<Outcome>,
     /// What each of the kit's own expressions gave.
     asked: Mutex<HashMap<String, Option<Outcome>>>,
     reach: OnceLock<Reach>,
@@ -65,10 +69,7 @@ pub(crate) fn objection_for_all(request: &Request, shape: &Shape) -> Option<Stri
         }
     }
     let check = |text: &String| request.dialect.check_text(text, &request.settings).err();
-    texts.into_iter().find_map(check).or_else(|| {
-        let why = "a `;` or a line end would end the clause if `--` starts a comment, or if comments do not nest";
-        shape.may_end_clause.then(|| why.to_owned())
-    })
+    (texts.into_iter().find_map(check)).or_else(|| shape.exposure.danger.map(str::to_owned))
 }
 
 impl Guard {
@@ -82,39 +83,50 @@ impl Guard {
         if name == "Regina" && interpreter.gives(&[REGINA_OPTIONS.into()], "1", "1", control)? {
             interpreter.writer.options = REGINA_OPTIONS;
         }
-        let mut guard = Self {
-            confinement: confinement(interpreter, name, control)?,
-            unknown: None,
+        let confinement = confinement(interpreter, name, control)?;
+        let call = format!("{}F()", interpreter.writer.mark);
+        // BRexx is known to have no such error, so its shell is spared even a made-up name.
+        let unknown = (name != "brexx").then(|| interpreter.evaluate(&confinement, &call, control));
+        Ok(Self {
+            unknown: (unknown.transpose()?.flatten()).filter(|it| kind(it).is_some()),
+            confinement,
             asked: Mutex::default(),
             reach: OnceLock::new(),
-        };
-        // BRexx is known to have no such error, so its shell is spared even a made-up name.
-        if name != "brexx" {
-            let call = format!("{}F()", interpreter.writer.mark);
-            guard.unknown = guard.error(interpreter, call, control)?;
-        }
-        Ok(guard)
+        })
     }
+}
 
+/// A guard at work on one interpreter, which it may ask about the kit's own expressions.
+pub(super) struct Check<'a> {
+    pub(super) guard: &'a Guard,
+    pub(super) interpreter: &'a Interpreter,
+    pub(super) control: &'a Control,
+}
+
+impl Check<'_> {
     /// Why the request must not be put to the interpreter, if it must not.
     pub(super) fn objection(
         &self,
         request: &Request,
         shape: &Shape,
-        interpreter: &Interpreter,
-        control: &Control,
     ) -> Result<Option<String>, Error> {
         if let Some(why) = objection_for_all(request, shape) {
             return Ok(Some(why));
         }
-        let message = || self.error(interpreter, "'a'~length".to_owned(), control);
-        if shape.has_tilde && message()?.is_none() {
-            return Ok(Some(
-                "`~` would send a message, which can do anything".to_owned(),
-            ));
+        let exposure = &shape.exposure;
+        if exposure.has_tilde && self.ask("1~length")?.as_ref().and_then(kind).is_none() {
+            let why =
+                "this interpreter does not refuse `~`, which may send a message that does anything";
+            return Ok(Some(why.to_owned()));
         }
-        for spelling in shape.calls.iter().filter(|call| !functions::is_core(call)) {
-            if let Some(risk) = self.risk(spelling, interpreter, control)? {
+        let mut calls = exposure.calls.clone();
+        if !exposure.spaced_calls.is_empty()
+            && self.ask("length (67)")? == Some(Outcome::string("2"))
+        {
+            calls.extend(&exposure.spaced_calls);
+        }
+        for spelling in calls.iter().filter(|call| !functions::is_core(call)) {
+            if let Some(risk) = self.risk(spelling)? {
                 let shown = show::plain(&show::clipped(spelling, 100));
                 return Ok(Some(format!("the function {shown} {risk}")));
             }
@@ -122,103 +134,113 @@ impl Guard {
         Ok(None)
     }
 
-    fn risk(
-        &self,
-        spelling: &str,
-        interpreter: &Interpreter,
-        control: &Control,
-    ) -> Result<Option<&'static str>, Error> {
-        let is_plain =
-            |name: &String| !name.contains(|c: char| c.is_control() || "/\\:~".contains(c));
-        let Some(name) = functions::name(spelling).filter(is_plain) else {
-            return Ok(Some("might name a file, which would be run"));
+    fn risk(&self, spelling: &str) -> Result<Option<&'static str>, Error> {
+        let Some(name) = functions::name(spelling) else {
+            return Ok(Some("has a name that interpreters read in different ways"));
         };
+        if name.contains(|c: char| c.is_control() || "/\\:~".contains(c)) {
+            return Ok(Some("might name a file, which would be run"));
+        }
         let upper = name.to_uppercase();
-        let reach = (self.confinement.is_empty())
-            .then(|| self.reach.get_or_init(Reach::list))
+        let reach = (self.guard.confinement.is_empty())
+            .then(|| self.guard.reach.get_or_init(Reach::list))
             .filter(|reach| reach.has_file(&upper));
-        let is_exposed = self.unknown.is_none() || reach.is_some();
+        let is_exposed = self.guard.unknown.is_none() || reach.is_some();
         // BRexx hands a quoted name to the shell, though it has the function.
-        let is_looked_up = self.unknown.is_some() || spelling.eq_ignore_ascii_case(&name);
+        let is_looked_up = self.guard.unknown.is_some() || spelling.eq_ignore_ascii_case(&name);
         if let Some(sample) = functions::sample(&name).filter(|_| is_looked_up) {
             if reach.is_some_and(|reach| reach.has_script(&name)) {
                 return Ok(Some(NAMES_A_FILE));
             }
-            if !is_exposed || self.stays_inside(&name, sample, interpreter, control)? {
+            if !is_exposed || self.stays_inside(&name, sample)? {
                 return Ok(None);
             }
         }
-        if self.unknown.is_none() {
+        if self.guard.unknown.is_none() {
             return Ok(Some(
-                "might be run as a command: this interpreter gives no error for an unknown function",
+                "was not shown to be built in, and this interpreter gives no error for an unknown function, so it might be run as a command",
             ));
         }
         if reach.is_some() {
             return Ok(Some(NAMES_A_FILE));
         }
-        if functions::sample(&upper).is_some() || ALSO_HARMLESS.contains(&upper.as_str()) {
+        if functions::sample(&upper).is_some()
+            || ALSO_HARMLESS.contains(&upper.as_str())
+            || functions::is_nobodys(spelling)
+            // No built-in function starts as a number does. The names inside it are checked too.
+            || spelling.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        {
             return Ok(None);
         }
-        // After a syntax or type error, the text is no call to this interpreter.
-        let error = self.error(interpreter, overfull_call(spelling), control)?;
-        let is_unknown =
-            error == self.unknown || matches!(error, Some(ErrorKind::Syntax | ErrorKind::Type));
-        Ok((!is_unknown)
-            .then_some("seems to be built in, and is not one that is known to be harmless"))
+        let seems_unknown = |spelling, name| {
+            let said = self.ask_overfull(spelling)?;
+            // After a syntax error, the text is no call to this interpreter.
+            Ok::<_, Error>(said.is_some_and(|said| {
+                kind(&said) == Some(ErrorKind::Syntax) || self.says_unknown(&said, name)
+            }))
+        };
+        if seems_unknown("SUBSTR", "SUBSTR")? {
+            return Ok(Some(
+                "might be built in and do harm: this interpreter's errors do not tell a wrong call from an unknown function",
+            ));
+        }
+        Ok((!seems_unknown(spelling, &name)?)
+            .then_some("may be built in, and is not one that is known to be harmless"))
+    }
+
+    /// Whether this is the error for an unknown function of this name. With no number, the words tell.
+    fn says_unknown(&self, outcome: &Outcome, name: &str) -> bool {
+        let gist = |outcome: &Outcome| match outcome {
+            Outcome::Error { code, message, .. } => code.clone().or_else(|| {
+                let words = message.as_deref().unwrap_or_default().to_uppercase();
+                Some(words.replace(MADE_UP, &name.to_uppercase()))
+            }),
+            Outcome::Value(_) => None,
+        };
+        (self.guard.unknown.as_ref()).is_some_and(|unknown| gist(unknown) == gist(outcome))
     }
 
     /// Whether a function of the library is built in, or else is missing and found nowhere.
-    fn stays_inside(
-        &self,
-        name: &str,
-        (call, answer): (String, &str),
-        interpreter: &Interpreter,
-        control: &Control,
-    ) -> Result<bool, Error> {
-        if self.ask(interpreter, call, control)? == Some(Outcome::string(answer)) {
+    fn stays_inside(&self, name: &str, (call, answers): (String, &str)) -> Result<bool, Error> {
+        let call = call.replace('\'', &self.interpreter.writer.style.quote.to_string());
+        let said = self.ask(&call)?;
+        if (answers.split('|')).any(|answer| said == Some(Outcome::string(answer))) {
             return Ok(true);
         }
-        Ok(match self.ask(interpreter, overfull_call(name), control)? {
-            Some(Outcome::Error { kind, code, .. }) => {
-                kind == ErrorKind::Argument
-                    || Some(kind) == self.unknown
+        let said = self.ask_overfull(name)?;
+        Ok(match &said {
+            Some(error @ Outcome::Error { kind, code, .. }) => {
+                *kind == ErrorKind::Argument
+                    || self.says_unknown(error, name)
                     || code.as_deref() == Some(EXTENSION_REFUSED)
             }
             _ => false,
         })
     }
 
-    fn error(
-        &self,
-        interpreter: &Interpreter,
-        expr: String,
-        control: &Control,
-    ) -> Result<Option<ErrorKind>, Error> {
-        Ok(match self.ask(interpreter, expr, control)? {
-            Some(Outcome::Error { kind, .. }) => Some(kind),
-            _ => None,
-        })
+    /// A built-in function turns down so many arguments, and not as an unknown one does.
+    fn ask_overfull(&self, spelling: &str) -> Result<Option<Outcome>, Error> {
+        let empty = literal("", self.interpreter.writer.style.quote);
+        self.ask(&format!("{spelling}({})", [&*empty; 16].join(",")))
     }
 
-    fn ask(
-        &self,
-        interpreter: &Interpreter,
-        expr: String,
-        control: &Control,
-    ) -> Result<Option<Outcome>, Error> {
-        let mut asked = self.asked.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(outcome) = asked.get(&expr) {
+    fn ask(&self, expr: &str) -> Result<Option<Outcome>, Error> {
+        let (guard, interpreter) = (self.guard, self.interpreter);
+        let mut asked = guard.asked.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(outcome) = asked.get(expr) {
             return Ok(outcome.clone());
         }
-        let outcome = interpreter.evaluate(&self.confinement, &expr, control)?;
-        asked.insert(expr, outcome.clone());
+        let outcome = interpreter.evaluate(&guard.confinement, expr, self.control)?;
+        asked.insert(expr.to_owned(), outcome.clone());
         Ok(outcome)
     }
 }
 
-/// A built-in function turns down so many arguments, and not as an unknown one does.
-fn overfull_call(spelling: &str) -> String {
-    format!("{spelling}({})", ["''"; 16].join(","))
+fn kind(outcome: &Outcome) -> Option<ErrorKind> {
+    match outcome {
+        Outcome::Error { kind, .. } => Some(*kind),
+        Outcome::Value(_) => None,
+    }
 }
 
 /// Makes the program's own folder the current one, and the whole of each search path.

@@ -18,6 +18,9 @@ use crate::text::show;
 /// The most that is kept of the value of one of the kit's own expressions.
 const PROBE_ROOM: usize = 10_000;
 
+/// An interpreter has nothing to tidy, and Regina does not heed the request while it loops.
+const TO_END: Duration = Duration::from_millis(50);
+
 pub(super) struct Interpreter {
     pub(super) program: Program,
     pub(super) writer: Writer,
@@ -29,7 +32,12 @@ pub(super) struct Interpreter {
     pub(super) start_up: Duration,
     /// How a program that works ends. To end so is a habit, not a crash.
     pub(super) usual_status: Option<ExitStatus>,
+    /// The ways in which it has refused the kit's own bad expressions with no error number.
+    pub(super) refusals: Vec<Manner>,
 }
+
+/// How a program ended: its exit code, and whether it left words on stderr, and on either stream.
+type Manner = (i32, [bool; 2]);
 
 /// What came of one program.
 pub(super) struct Ran {
@@ -38,8 +46,8 @@ pub(super) struct Ran {
     /// Whether it got as far as the next case's expression.
     pub(super) is_ready: bool,
     pub(super) ending: Ending,
-    /// The numbered error that it printed, if any.
-    error: Option<Outcome>,
+    /// The error that it printed, if it neither panicked nor was killed.
+    pub(super) error: Option<(Outcome, Manner)>,
     /// Its other output, fit to append to a message.
     pub(super) log: String,
 }
@@ -63,6 +71,7 @@ impl Interpreter {
         let patience = Patience {
             first: patience.saturating_add(self.start_up),
             next: patience,
+            to_end: TO_END,
         };
         let mut hear = |line: Line| reader.hear(line);
         let finished =
@@ -79,11 +88,14 @@ impl Interpreter {
         let log = tidy(finished.stderr + &show::log("stdout", &reader.rest()));
         // A message may quote so long a value that its number is not in the tail.
         let start = tidy(show::log("stderr", &finished.stderr_start));
+        let has_words = [!start.is_empty(), !log.is_empty()];
+        let code = finished.ending.status().and_then(|status| status.code());
+        let manner = code.map(|code| (code, has_words));
         Ok(Ran {
             outcomes: reader.outcomes,
             is_ready: reader.is_ready,
             ending: finished.ending,
-            error: errors::in_log(&(start + &log)),
+            error: errors::in_log(&(start + &log)).zip(manner),
             log,
         })
     }
@@ -96,11 +108,16 @@ impl Interpreter {
         }
     }
 
-    /// The value or the numbered error of a program of one case.
+    /// The value or the error of a program of one case.
     pub(super) fn outcome(&self, ran: &Ran) -> Option<Outcome> {
         match ran.outcomes.first() {
             Some((outcome, _)) => self.has_ended_well(ran).then(|| outcome.clone()),
-            None => ran.ending.status()?.code().and(ran.error.clone()),
+            None => match ran.error.clone()? {
+                (Outcome::Error { code: None, .. }, manner) if !self.refusals.contains(&manner) => {
+                    None
+                }
+                (error, _) => Some(error),
+            },
         }
     }
 

@@ -1,8 +1,8 @@
 //! Any REXX interpreter, with no adapter: each case becomes part of a small program.
 //!
-//! First `probe` and `values` find what the programs may lean on. Then, for each case, `scan` and
-//! `guard` say whether it is safe, `source` writes it, `launch` runs it and `output` reads the
-//! answer. `driver` decides which cases share a program.
+//! First `probe` and `values` find what the programs may lean on. Then, for each case, `readings`
+//! and `guard` say whether it is safe, `scan` and `source` write it, `launch` runs it and `output`
+//! reads the answer. `driver` decides which cases share a program.
 
 pub(super) mod charset;
 mod driver;
@@ -13,6 +13,7 @@ mod launch;
 mod output;
 pub(super) mod probe;
 pub(super) mod reach;
+mod readings;
 pub(super) mod scan;
 pub(super) mod source;
 mod spelling;
@@ -52,6 +53,7 @@ impl Rexx {
             strings: Charset::Latin1,
             start_up: Duration::ZERO,
             usual_status: None,
+            refusals: Vec::new(),
         };
         Ok(Self {
             interpreter,

@@ -30,7 +30,23 @@ impl Interpreter {
             return Err(self.not_rexx(&ran));
         }
         self.start_up = pace;
+        self.find_refusals(control)?;
         self.find_charsets(control)
+    }
+
+    /// Each stage of an interpreter may refuse in its own manner. To end well in silence is none.
+    fn find_refusals(&mut self, control: &Control) -> Result<(), Error> {
+        let usual = self.usual_status.and_then(|status| status.code());
+        for expr in ["1 /* open", "1 +", "A + 1", "1 / 0"] {
+            let ran = self.ask(&[], expr, control)?;
+            if let Some((Outcome::Error { code: None, .. }, manner)) = ran.error
+                && ran.outcomes.is_empty()
+                && (Some(manner.0) != usual || !ran.log.is_empty())
+            {
+                self.refusals.push(manner);
+            }
+        }
+        Ok(())
     }
 
     /// Keeps the style if the smallest program works in it.

@@ -69,7 +69,7 @@ impl Style {
     /// The clause that gives a variable an expression's value.
     pub(crate) fn assignment(self, variable: &str, expr: &str) -> String {
         let shape = Shape::of(expr);
-        let needs_parentheses = shape.extends_equals || shape.continues;
+        let needs_parentheses = shape.exposure.extends_equals || shape.continues;
         match shape.must_be_bare {
             true if shape.continues => format!("{variable} = {expr};"),
             false if self.has_parentheses || needs_parentheses => format!("{variable} = ({expr})"),

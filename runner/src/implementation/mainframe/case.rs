@@ -18,8 +18,11 @@ pub(super) struct Packed {
 /// The packed case, or why it is withheld.
 pub(super) fn pack(request: &Request) -> Result<Packed, String> {
     let shape = Shape::of(&request.expr);
+    let calls = || shape.exposure.calls.iter();
+    // A mainframe looks for an unknown function among all its programs, and the kit cannot list them.
     let risk = || {
-        let name = shape.calls.iter().find(|call| !is_harmless(call))?;
+        let name =
+            calls().find(|it| !functions::is_in_library(it) && !functions::is_nobodys(it))?;
         Some(format!(
             "the function {} might be a program there; to test an unknown function, start its name with NOSUCH",
             show::plain(&show::clipped(name, 100))
@@ -40,8 +43,12 @@ pub(super) fn pack(request: &Request) -> Result<Packed, String> {
         start = end;
     }
     setup.extend(Style::USUAL.numeric(&request.settings));
-    let may_be_unknown = !shape.calls.iter().all(|call| functions::is_core(call));
-    let needs = [(true, '0'), (may_be_unknown, 'F'), (shape.has_tilde, 'T')];
+    let may_be_unknown = !calls().all(|call| functions::is_core(call));
+    let needs = [
+        (true, '0'),
+        (may_be_unknown, 'F'),
+        (shape.exposure.has_tilde, 'T'),
+    ];
     let needs: String = needs
         .iter()
         .filter(|need| need.0)
@@ -53,20 +60,6 @@ pub(super) fn pack(request: &Request) -> Result<Packed, String> {
     let hash = digest::of_id(&format!("{text}\n{}", request.id));
     let key = format!("{:0KEY_DIGITS$X}", hash & ((1 << (4 * KEY_DIGITS)) - 1));
     Ok(Packed { key, text })
-}
-
-/// A mainframe looks for an unknown function among all its programs, and the kit cannot list them.
-/// So a call must be of the library, or have a name that nobody gives to a program.
-fn is_harmless(spelling: &str) -> bool {
-    let is_nobodys = |name: String| {
-        let name = name.trim_end_matches('.').to_ascii_uppercase();
-        name.chars()
-            .all(|c| c.is_ascii_alphanumeric() || "._".contains(c))
-            && (name.starts_with("NOSUCH")
-                || functions::is_core(&name)
-                || name.parse::<u64>().is_ok())
-    };
-    functions::is_in_library(spelling) || functions::name(spelling).is_some_and(is_nobodys)
 }
 
 /// The number of the program that holds a case. It rests on the id alone, so the reader can name

@@ -1,6 +1,5 @@
 //! Running one child process to its end, whatever it does, in bounded time and memory.
 
-mod crowd;
 mod pipes;
 mod tree;
 
@@ -14,7 +13,6 @@ use std::sync::mpsc::RecvTimeoutError;
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
-use self::crowd::Crowd;
 use self::pipes::Pipes;
 use self::tree::{Family, Tree};
 use super::control::Control;
@@ -44,7 +42,6 @@ pub(super) struct Program {
     line: String,
     words: Vec<OsString>,
     family: Family,
-    crowd: Crowd,
     /// Whether a process has had to be killed after its last answer.
     lingers: AtomicBool,
     has_run: AtomicBool,
@@ -57,6 +54,8 @@ pub(super) struct Program {
 pub(super) struct Patience {
     pub(super) first: Duration,
     pub(super) next: Duration,
+    /// How long it then gets to end when asked, before it is killed.
+    pub(super) to_end: Duration,
 }
 
 /// What a line of stdout meant to its reader.
@@ -147,7 +146,6 @@ impl Program {
             line: line.to_owned(),
             words,
             family: Family::new(),
-            crowd: Crowd::default(),
             lingers: AtomicBool::new(false),
             has_run: AtomicBool::new(false),
             is_launcher: OnceLock::new(),
@@ -186,10 +184,18 @@ impl Program {
         } else {
             LINGER
         };
-        let ending = watch.until_end(patience, linger, &self.crowd, control, hear);
+        let ending = watch.until_end(patience, linger, control, hear);
         let is_first = !self.has_run.swap(true, Relaxed);
         self.lingers
             .fetch_or(matches!(ending, Ending::Lingered), Relaxed);
+
+        // What it says once it is asked to end is about that request, and is no answer.
+        let mut unasked = None;
+        if ending.status().is_none() {
+            unasked = Some(watch.finished(ending));
+            watch.ask_to_end(patience.to_end);
+        }
+        let hear = &mut |line: Line| _ = unasked.is_none().then(|| hear(line));
 
         // A daemon that the first process starts may serve all the others, so it lives to the end.
         let is_spared = is_first && watch.has_all;
@@ -212,15 +218,11 @@ impl Program {
             }
             _ => ending,
         };
+        let finished = unasked.unwrap_or_else(|| watch.finished(ending));
         if is_spared {
             self.family.keep(watch.tree);
         }
-        Ok(Finished {
-            ending,
-            unfinished_line: watch.splitter.rest().raw.to_vec(),
-            stderr: show::log("stderr", &watch.pipes.stderr_tail()),
-            stderr_start: watch.pipes.stderr_start(),
-        })
+        Ok(Finished { ending, ..finished })
     }
 
     fn spawn(&self, arguments: &[&OsStr], output: fn() -> Stdio) -> io::Result<Tree> {
@@ -280,21 +282,16 @@ impl Watch {
         &mut self,
         patience: Patience,
         linger: Duration,
-        crowd: &Crowd,
         control: &Control,
         hear: &mut impl FnMut(Line) -> Heard,
     ) -> Ending {
-        let (mut clock, mut allowed, mut has_all) = (crowd.join(), patience.first, false);
+        let (mut clock, mut allowed, mut has_all) = (Instant::now(), patience.first, false);
         let mut pause = Duration::from_micros(100);
         loop {
             let was_idle = !self.listen(POLL, &mut |line| match hear(line) {
-                Heard::Answer => {
-                    clock.restart();
-                    allowed = patience.next;
-                }
+                Heard::Answer => (clock, allowed) = (Instant::now(), patience.next),
                 Heard::All if !has_all => {
-                    clock.restart();
-                    (allowed, has_all) = (linger, true);
+                    (clock, allowed, has_all) = (Instant::now(), linger, true);
                 }
                 Heard::All | Heard::Nothing => {}
             });
@@ -302,7 +299,7 @@ impl Watch {
             if control.is_interrupted() {
                 return Ending::Interrupted;
             }
-            let is_late = clock.read() > allowed;
+            let is_late = clock.elapsed() > allowed;
             if was_idle || is_late || has_all {
                 self.exit = self.tree.status();
             }
@@ -322,6 +319,26 @@ impl Watch {
         }
     }
 
+    /// Lets it give back what it holds, such as a lock file.
+    fn ask_to_end(&mut self, wait: Duration) {
+        let started = Instant::now();
+        if self.tree.ask_to_end() {
+            self.drain(wait, &mut |_| ());
+            while self.tree.status().is_none() && started.elapsed() < wait {
+                thread::sleep(POLL);
+            }
+        }
+    }
+
+    fn finished(&mut self, ending: Ending) -> Finished {
+        Finished {
+            ending,
+            unfinished_line: self.splitter.rest().raw.to_vec(),
+            stderr: show::log("stderr", &self.pipes.stderr_tail()),
+            stderr_start: self.pipes.stderr_start(),
+        }
+    }
+
     /// Whether any output came within `wait`.
     fn listen(&mut self, wait: Duration, take: &mut impl FnMut(Line)) -> bool {
         let chunk = self.pipes.stdout.recv_timeout(wait);
@@ -330,10 +347,10 @@ impl Watch {
     }
 
     /// Whether stdout and stderr both closed within `wait`.
-    fn drain(&mut self, wait: Duration, hear: &mut impl FnMut(Line) -> Heard) -> bool {
+    fn drain(&mut self, wait: Duration, hear: &mut impl FnMut(Line)) -> bool {
         let started = Instant::now();
         let left = || wait.saturating_sub(started.elapsed());
-        while self.listen(left(), &mut |line| _ = hear(line)) && !left().is_zero() {}
+        while self.listen(left(), hear) && !left().is_zero() {}
         self.pipes.stderr_closes_within(left()) && !self.is_open
     }
 }

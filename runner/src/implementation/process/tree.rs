@@ -13,6 +13,8 @@ use process_wrap::std::{ChildWrapper, CommandWrap};
 
 const MARK: &str = "CONFORM_PROCESS_TREE";
 const MOST_SWEEPS: usize = 20;
+#[cfg(unix)]
+const SIGTERM: i32 = 15;
 
 static NEXT_NUMBER: AtomicUsize = AtomicUsize::new(0);
 
@@ -78,6 +80,14 @@ impl Tree {
     /// How the child itself ended, if it has.
     pub(super) fn status(&mut self) -> Option<ExitStatus> {
         self.child.inner_mut().try_wait().ok().flatten()
+    }
+
+    /// Asks the group to end, and gives whether that was possible. Windows has no way to ask.
+    pub(super) fn ask_to_end(&self) -> bool {
+        #[cfg(unix)]
+        return self.child.signal(SIGTERM).is_ok();
+        #[cfg(not(unix))]
+        false
     }
 
     pub(super) fn kill_group(&mut self) {
