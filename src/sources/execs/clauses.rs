@@ -75,8 +75,8 @@ impl<'a> Splitter<'a> {
                 self.end_clause();
                 self.advance(1);
             }
-            ' ' | '\t' | '\u{c}' => {
-                let blanks = self.advance(self.run(|c| matches!(c, ' ' | '\t' | '\u{c}')));
+            _ if is_blank(first) => {
+                let blanks = self.advance(self.run(is_blank));
                 let is_plain = self.gap.is_empty() && blanks.bytes().all(|byte| byte == b' ');
                 self.gap = if is_plain { blanks } else { " " };
             }
@@ -156,6 +156,11 @@ impl<'a> Splitter<'a> {
         self.rest = rest;
         taken
     }
+}
+
+/// DOS ends a file with Ctrl-Z, which stays in the middle when files are joined.
+fn is_blank(c: char) -> bool {
+    matches!(c, ' ' | '\t' | '\u{c}' | '\u{1a}')
 }
 
 fn is_symbol_character(c: char) -> bool {

@@ -22,8 +22,9 @@ const NOT_SIGNS: [&str; 3] = ["¬", "^", "ª"];
 const EXTENSIONS: [&str; 8] = ["exec", "orx", "regina", "rex", "rexx", "rx", "rxx", "xedit"];
 
 /// Files of these kinds may quote an exec, or start with a comment about one.
-const OTHER_EXTENSIONS: [&str; 14] = [
-    "c", "cpp", "css", "go", "h", "htm", "html", "java", "js", "json", "md", "py", "rs", "xml",
+const OTHER_EXTENSIONS: [&str; 16] = [
+    "c", "cpp", "css", "go", "h", "htm", "html", "java", "js", "json", "md", "pdf", "py", "sh",
+    "rs", "xml",
 ];
 
 #[derive(Default)]
@@ -45,6 +46,7 @@ pub(crate) struct Exec {
     /// How many clauses are commands that do not start with a string, as prose would be.
     bare_commands: usize,
     is_announced: bool,
+    is_panel: bool,
 }
 
 /// An expression at its place.
@@ -64,11 +66,12 @@ pub(crate) struct Written {
 
 impl Exec {
     pub(crate) fn read(bytes: &[u8]) -> Result<Self, String> {
-        let text = records::text(bytes)?;
+        let text = without_job_control(records::text(bytes)?);
         let mut reader = Reader::default();
         let first = text.trim_start().lines().next().unwrap_or_default();
         reader.exec.is_announced = (first.starts_with("/*") || first.starts_with("#!"))
             && first.to_ascii_uppercase().contains("REXX");
+        reader.exec.is_panel = first.starts_with(')');
         for clause in clauses::split(&text) {
             match clause {
                 Ok(tokens) => reader.clauses(&tokens),
@@ -84,8 +87,20 @@ impl Exec {
     /// Whether its text is REXX. A library also holds jobs, panels and notes, with no extension.
     pub(crate) fn is_rexx(&self) -> bool {
         let odd = self.unread.len() + self.bare_commands;
-        self.is_announced || (self.instructions > 0 && odd * 4 <= self.clauses)
+        self.is_announced || (self.instructions > 0 && odd * 4 <= self.clauses && !self.is_panel)
     }
+}
+
+/// A job may carry an exec between its statements, which become empty lines.
+fn without_job_control(text: String) -> String {
+    if !text.starts_with("//") {
+        return text;
+    }
+    let is_control = |line: &str| line.starts_with("//") || line.trim_end() == "/*";
+    let lines = text
+        .lines()
+        .map(|line| if is_control(line) { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 /// Whether a file's name says that it is an exec, says that it is not, or says nothing.

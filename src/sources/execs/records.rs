@@ -26,9 +26,11 @@ static EBCDIC: LazyLock<Vec<char>> = LazyLock::new(|| {
 pub(super) fn text(bytes: &[u8]) -> Result<String, String> {
     let records = match variable_records(bytes) {
         Some(records) => {
-            let decode = single_byte(&records.concat());
-            let line = |record: &&[u8]| record.iter().map(|&byte| decode(byte)).collect();
-            records.iter().map(line).collect()
+            let is_ebcdic = is_ebcdic(bytes);
+            records
+                .iter()
+                .map(|record| narrow(record, is_ebcdic))
+                .collect()
         }
         None => records(&characters(bytes)?)?,
     };
@@ -36,42 +38,54 @@ pub(super) fn text(bytes: &[u8]) -> Result<String, String> {
 }
 
 fn characters(bytes: &[u8]) -> Result<String, String> {
-    let is_wide = matches!(
-        bytes,
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=127, 0, ..] | [1..=127, 0, _, 0, ..]
-    );
-    let text = if is_wide || str::from_utf8(bytes).is_ok() {
+    if let [0xff, 0xfe, ..]
+    | [0xfe, 0xff, ..]
+    | [0, 1..=127, 0, 1..=127, ..]
+    | [1..=127, 0, 1..=127, 0, ..] = bytes
+    {
         let damaged = |_| "it starts as UTF-16, but is not that to its end: save it as UTF-8";
-        load::decoded(bytes, Path::new("")).map_err(damaged)?.into()
-    } else {
-        let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-        bytes
-            .iter()
-            .copied()
-            .map(single_byte(bytes))
-            .collect::<String>()
-    };
+        return Ok(load::decoded(bytes, Path::new("")).map_err(damaged)?.into());
+    }
+    let is_ebcdic = is_ebcdic(bytes);
     // An exec may hold a few control characters in its strings.
-    let controls = (text.chars()).filter(|&c| c.is_control() && !"\t\n\r\u{85}".contains(c));
-    match controls.count() > 16 + text.len() / 10 {
+    let start = narrow(sample(bytes), is_ebcdic);
+    let controls = (start.chars()).filter(|&c| c.is_control() && !"\t\n\r\u{85}".contains(c));
+    match controls.count() > 16 + sample(bytes).len() / 10 {
         true => Err("it is not text, in ASCII, Unicode or EBCDIC".to_owned()),
-        false => Ok(text),
+        false => Ok(narrow(bytes, is_ebcdic)),
     }
 }
 
-/// Whichever of Latin-1 and EBCDIC finds more letters, digits and blanks in the bytes.
-fn single_byte(bytes: &[u8]) -> fn(u8) -> char {
-    let from_ebcdic = |byte| EBCDIC.get(usize::from(byte)).copied().unwrap_or('?');
-    let plain = |decode: fn(u8) -> char| {
-        let characters = bytes.iter().map(|&byte| decode(byte));
-        characters
+/// Enough of a file's start to tell its encoding by.
+fn sample(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.len().min(4096)]
+}
+
+/// Whether EBCDIC finds more letters, digits and blanks in the bytes than ASCII does.
+fn is_ebcdic(bytes: &[u8]) -> bool {
+    let plain = |is_ebcdic| {
+        let text = narrow(sample(bytes), is_ebcdic);
+        text.chars()
             .filter(|c| c.is_ascii_alphanumeric() || *c == ' ')
             .count()
     };
-    match plain(from_ebcdic) > plain(char::from) {
-        true => from_ebcdic,
-        false => char::from,
+    plain(true) > plain(false) && str::from_utf8(bytes).is_err()
+}
+
+/// EBCDIC, or else UTF-8 in which each stray byte is Latin-1.
+fn narrow(bytes: &[u8], is_ebcdic: bool) -> String {
+    if is_ebcdic {
+        return bytes
+            .iter()
+            .filter_map(|&byte| EBCDIC.get(usize::from(byte)))
+            .collect();
     }
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.extend(chunk.valid().split('\u{feff}'));
+        text.extend(chunk.invalid().iter().copied().map(char::from));
+    }
+    text
 }
 
 /// The records, if each starts with a word that gives its length, as FTP's `RDW` option sends them.
@@ -155,7 +169,8 @@ fn is_number(columns: &str) -> bool {
         && bytes[NUMBER / 2..].iter().all(u8::is_ascii_digit)
 }
 
-/// As on TSO/E, the first record says whether there are numbers. So do most records together.
+/// The first record says whether there are numbers. In members that were joined, or edited without
+/// numbers, so do two records in a row.
 fn without_numbers(records: &[String]) -> Vec<&str> {
     fn before_number(record: &str) -> Option<&str> {
         let (text, number) = record.split_at(record.char_indices().nth(CARD_TEXT)?.0);
@@ -168,14 +183,20 @@ fn without_numbers(records: &[String]) -> Vec<&str> {
             .all(|byte| byte.is_ascii_digit())
             .then_some(text)
     }
-    let filled = || records.iter().filter(|record| !record.trim().is_empty());
+    let first = records.iter().position(|record| !record.trim().is_empty());
     let ways: [fn(&str) -> Option<&str>; 2] = [before_number, after_number];
-    let numbered = ways.into_iter().find(|cut| {
-        let is_numbered = |record: &&String| cut(record).is_some();
-        filled().next().as_ref().is_some_and(is_numbered)
-            || filled().filter(is_numbered).count() * 4 > filled().count().max(4)
-    });
-    let texts = records.iter();
-    let texts = texts.map(|record| numbered.and_then(|cut| cut(record)).unwrap_or(record));
-    texts.collect()
+    let text = |index: usize| {
+        let witnesses = [first, index.checked_sub(1), Some(index + 1)];
+        let witnesses = witnesses.map(|witness| records.get(witness?));
+        let cuts = ways.into_iter().filter_map(|cut| {
+            let text = cut(&records[index])?;
+            witnesses
+                .iter()
+                .flatten()
+                .any(|it| cut(it).is_some())
+                .then_some(text)
+        });
+        cuts.chain([&*records[index]]).next()
+    };
+    (0..records.len()).filter_map(text).collect()
 }

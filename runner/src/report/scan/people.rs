@@ -140,7 +140,10 @@ fn places(cause: &Cause, options: Options) -> Vec<String> {
         let lines = found.map(|it| format!("at {}: {}", it.place(), show::clipped(&it.expr, 200)));
         return lines.map(|line| show::plain(&line)).collect();
     }
-    let mut places: Vec<_> = found.take(PLACES).map(|it| it.place()).collect();
+    // The example's own place comes first.
+    let others = found.filter(|it| !std::ptr::eq(**it, cause.shown_at));
+    let first = [&cause.shown_at].into_iter().chain(others).take(PLACES);
+    let mut places: Vec<_> = first.map(|it| it.place()).collect();
     if cause.found.len() > PLACES {
         places.push(format!("and {} more", cause.found.len() - PLACES));
     }

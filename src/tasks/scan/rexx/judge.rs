@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
-use conform_runner::report::scan::{Fate, Finding};
+use conform_runner::report::scan::{Example, Fate, Finding};
 use conform_runner::{Error, ErrorKind, Outcome, Vars, show};
 use rayon::prelude::*;
 
@@ -73,8 +73,17 @@ pub(super) fn verdicts(
         .collect();
     let answers = ask_each(steps.iter().map(Step::questions).collect(), target)?;
     for ((suspect, step), answers) in suspects.iter().zip(steps).zip(answers) {
-        let finding = step.finding(suspect.fate(&step), &answers);
-        verdicts[suspect.index] = Verdict::Differs(finding, step.tree, step.vars);
+        let mut finding = step.finding(suspect.fate(&step), &answers);
+        // The reader must see the data for which a constant's difference shows.
+        let is_whole = finding.fate == Fate::MayChange && parts::variables(&step.tree).is_empty();
+        let (tree, answer) = match is_whole {
+            true => (suspect.part.tree.clone(), &suspect.answer),
+            false => (step.tree, &step.answer),
+        };
+        let source = suspect.sides.on_source(&tree.to_string(), &step.vars);
+        let example = finding.example.insert(Example::default());
+        (example.source, example.target) = (show::outcome(&source), answer.describe());
+        verdicts[suspect.index] = Verdict::Differs(finding, tree, step.vars);
     }
     Ok(verdicts)
 }
@@ -117,6 +126,7 @@ fn suspect<'a>(
         match answer {
             Answer::Unasked(why) => open = Some(format!("the target was not asked: {why}")),
             Answer::Given(outcome) if *outcome == trial.source => judged += 1,
+            _ if refuses_spelling(answer) => differing.push((trial, answer)),
             _ => match sides.unspecified(&part.identity.text, &trial.vars) {
                 // Other data says more about such a part than a guess at the source does.
                 Some(_) if trials.len() > 1 && judged > 0 => {}

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
-use conform_runner::report::scan::{Example, Fate, Finding};
+use conform_runner::report::scan::{Fate, Finding};
 use conform_runner::{ErrorKind, Outcome, Value, Vars, show};
 
 use super::callee;
@@ -14,10 +14,10 @@ use super::parts::Identity;
 use super::sides::Sides;
 use crate::tasks::scan::target::Answer;
 
-const ABOUT_CODES: &str = "The two character sets give other codes to the same characters. \
-    If the data is bytes that move unconverted, and not text, this may be what you want.";
-const ABOUT_ORDER: &str = "EBCDIC puts lower case before upper case, and both before the digits. \
-    ASCII has the opposite order. Two numbers still compare as numbers.";
+const ABOUT_CODES: &str =
+    "A code stands for another character there. That is harmless only if it is meant as a byte.";
+const ABOUT_ORDER: &str =
+    "EBCDIC has lower case, upper case and then digits. ASCII has them the other way round.";
 
 /// The smallest piece of a part on which the two sides differ.
 pub(super) struct Step<'a> {
@@ -96,12 +96,9 @@ impl<'a> Step<'a> {
         let is_respelt = rewrite
             .is_some_and(|(other, _)| other.head == self.tree.head && other.text != self.tree.text);
         let (title, about) = self.title(is_right_alone, is_respelt);
-        let mut example = Example::default();
-        (example.source, example.target) = (show::outcome(&self.source), self.answer.describe());
         let mut finding = Finding::new(fate, title);
         finding.about = about.map(str::to_owned);
         finding.portable = rewrite.map(|(_, advice)| advice.clone());
-        finding.example = Some(example);
         finding
     }
 
