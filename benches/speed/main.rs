@@ -5,6 +5,7 @@ mod failing;
 mod measure;
 mod reference;
 mod runner;
+mod scanning;
 mod workload;
 
 use std::io::{self, Write};
@@ -19,7 +20,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Bench) -> Result<Vec<Row>>;
 
-const PARTS: [(&str, Part); 8] = [
+const PARTS: [(&str, Part); 9] = [
     ("corpus", runner::corpus),
     ("overhead", runner::overhead),
     ("batching", runner::batching),
@@ -27,6 +28,7 @@ const PARTS: [(&str, Part); 8] = [
     ("grouping", failing::grouping),
     ("typo", failing::typo),
     ("growth", reference::growth),
+    ("scan", scanning::execs),
     ("scale", runner::scale),
 ];
 
