@@ -11,6 +11,7 @@ mod interpreters;
 mod listings;
 mod programs;
 mod round_trip;
+mod scan;
 mod smuggling;
 #[path = "../support/mod.rs"]
 mod support;
@@ -48,6 +49,7 @@ fn main() -> ExitCode {
         programs::trials(),
         transcripts::trials(),
         interpreters::trials(),
+        scan::trials(),
         xbase64::trials(),
     ];
     libtest_mimic::run(
