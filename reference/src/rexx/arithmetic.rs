@@ -210,7 +210,8 @@ fn whole_power(power: Number, settings: &Settings, trace: &mut Trace) -> Result<
     if bare.exponent.is_negative() || bare.first_place() >= longest {
         trace.cite(match bare.exponent.is_negative() {
             true => "rexx/arithmetic/power-not-whole",
-            false => "rexx/arithmetic/power-limit",
+            false if profile.has(POWER_HAS_NINE_DIGITS) => "rexx/arithmetic/power-limit",
+            false => "rexx/ansi/power-limit",
         });
         let message = format!("a power must be a whole number, of {longest} or fewer digits");
         return Err(ErrorKind::Arithmetic.because(message));
