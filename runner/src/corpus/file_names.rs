@@ -30,7 +30,7 @@ pub(super) fn id_part(name: &str) -> String {
 /// Why Windows cannot hold each of these paths that it cannot. All are below one folder.
 pub fn unportable<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<Problem> {
     let mut spellings = HashMap::<_, PathBuf>::new();
-    let mut fault = |path: &Path| {
+    let mut problem = |path: &Path| {
         let name = path.file_name()?.to_string_lossy();
         let folded = path.to_string_lossy().to_lowercase();
         let first = spellings.entry(folded).or_insert_with(|| path.to_owned());
@@ -44,7 +44,7 @@ pub fn unportable<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<Problem>
     let problem = |path: &Path| {
         Some(Problem::in_file(
             path,
-            path.ancestors().find_map(&mut fault)?,
+            path.ancestors().find_map(&mut problem)?,
         ))
     };
     paths.into_iter().filter_map(problem).collect()
@@ -85,7 +85,7 @@ fn is_device(start: &str) -> bool {
 mod tests {
     use super::*;
 
-    fn faults(paths: &[&str]) -> Vec<String> {
+    fn problems(paths: &[&str]) -> Vec<String> {
         let problems = unportable(paths.iter().map(Path::new));
         problems.iter().map(ToString::to_string).collect()
     }
@@ -94,9 +94,9 @@ mod tests {
     fn a_device_is_refused_and_its_escape_gives_the_same_id() {
         for part in ["nul", "Con", "aux.old", "COM1", "lpt²", "prn ", "conin$"] {
             assert_eq!(id_part(&file_name(part)), part);
-            assert_eq!(faults(&[&format!("{part}.yaml")]).len(), 1, "{part}");
-            assert_eq!(faults(&[&format!("a/{part}/b.yaml")]).len(), 1, "{part}");
-            assert_eq!(faults(&[&format!("{}.yaml", file_name(part))]), [""; 0]);
+            assert_eq!(problems(&[&format!("{part}.yaml")]).len(), 1, "{part}");
+            assert_eq!(problems(&[&format!("a/{part}/b.yaml")]).len(), 1, "{part}");
+            assert_eq!(problems(&[&format!("{}.yaml", file_name(part))]), [""; 0]);
         }
     }
 
@@ -104,16 +104,16 @@ mod tests {
     fn other_names_stay_as_they_are() {
         for part in ["null", "nul-byte", "com10", "com", "old.nul", "a~", "nul_"] {
             assert_eq!([file_name(part), id_part(part)], [part; 2]);
-            assert_eq!(faults(&[part]), [""; 0]);
+            assert_eq!(problems(&[part]), [""; 0]);
         }
     }
 
     #[test]
     fn barred_characters_and_names_that_fold_together_are_refused() {
         for path in ["a?.yaml", "a<b/c.yaml", "a./b.yaml", "a /b.yaml", "a\tb"] {
-            assert_eq!(faults(&[path]).len(), 1, "{path}");
+            assert_eq!(problems(&[path]).len(), 1, "{path}");
         }
-        assert!(faults(&["a/É.yaml", "a/é.yaml"])[0].contains("take `é.yaml` for a/É.yaml"));
-        assert!(faults(&["a/b.yaml", "A/c.yaml"])[0].contains("take `A` for a:"));
+        assert!(problems(&["a/É.yaml", "a/é.yaml"])[0].contains("take `é.yaml` for a/É.yaml"));
+        assert!(problems(&["a/b.yaml", "A/c.yaml"])[0].contains("take `A` for a:"));
     }
 }

@@ -43,7 +43,7 @@ fn list(problems: &[Problem]) -> String {
     }
 }
 
-/// A fault in a file. It prints as `file:line:column: message`, then the source line.
+/// A problem in a file. It prints as `file:line:column: message`, then the source line.
 #[derive(Clone, Debug)]
 pub struct Problem {
     file: String,
@@ -59,7 +59,7 @@ struct Place {
 }
 
 impl Problem {
-    /// A fault in a file as a whole.
+    /// A problem in a file as a whole.
     pub fn in_file(file: impl AsRef<Path>, message: impl Display) -> Self {
         Self {
             file: file.as_ref().display().to_string(),
@@ -74,7 +74,7 @@ impl Problem {
         &self.message
     }
 
-    /// Places the fault. Lines and columns count from 1.
+    /// Places the problem. Lines and columns count from 1.
     #[must_use]
     pub fn at(mut self, line: usize, column: usize, source_line: &str) -> Self {
         let excerpt = show::pointing_at(source_line, column.saturating_sub(1));

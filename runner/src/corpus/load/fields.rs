@@ -91,7 +91,7 @@ impl<'a> Node<'a> {
         Ok(entries)
     }
 
-    /// The values of the given keys, in their order. Any other key is a fault.
+    /// The values of the given keys, in their order. Any other key is a problem.
     pub(super) fn fields<const N: usize>(
         &self,
         keys: [&str; N],

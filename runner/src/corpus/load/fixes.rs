@@ -45,27 +45,27 @@ fn tab_in_indent(from: Place, lines: &Lines) -> Option<Place> {
 }
 
 /// One after a colon joins its line to the next.
-fn no_break_space(fault: Place, lines: &Lines) -> Option<Place> {
-    (fault.line.saturating_sub(1)..=fault.line).find_map(|line| {
+fn no_break_space(place: Place, lines: &Lines) -> Option<Place> {
+    (place.line.saturating_sub(1)..=place.line).find_map(|line| {
         let (key, rest) = lines.at(Place { line, column: 1 }).split_once(':')?;
         let column = key.chars().count() as u32 + 2;
         rest.starts_with('\u{a0}').then_some(Place { line, column })
     })
 }
 
-/// A comment that took the closing brace of the line before the fault with it.
-fn comment_in_braces(fault: Place, lines: &Lines) -> Option<Place> {
-    let line = fault.line.checked_sub(1)?;
+/// A comment that took the closing brace of the line before the problem with it.
+fn comment_in_braces(place: Place, lines: &Lines) -> Option<Place> {
+    let line = place.line.checked_sub(1)?;
     let (kept, cut) = lines.at(Place { line, column: 1 }).split_once(" #")?;
     let column = kept.chars().count() as u32 + 2;
     (kept.matches('{').count() > kept.matches('}').count() && cut.contains('}'))
         .then_some(Place { line, column })
 }
 
-/// How to quote the value in which the fault lies, if it lies in one.
-fn quoting(line: &str, fault: Place, is_escape: bool) -> Option<String> {
+/// How to quote the value in which the problem lies, if it lies in one.
+fn quoting(line: &str, place: Place, is_escape: bool) -> Option<String> {
     let (lead, value) = line.split_once(": ")?;
-    if fault.column as usize <= lead.chars().count() + 1 {
+    if place.column as usize <= lead.chars().count() + 1 {
         return None;
     }
     let (key, value) = (lead.trim_start_matches([' ', '-']), value.trim());

@@ -15,7 +15,7 @@ use super::source::Source;
 use crate::model::case::Corpus;
 use crate::text::problem::{Error, Problem};
 
-/// Reads the files that `selection` may take a case from, and reports all their faults at once.
+/// Reads the files that `selection` may take a case from, and reports all their problems at once.
 pub fn corpus(sources: &[Source], selection: &Selection) -> Result<Corpus, Error> {
     corpus_with_warnings(sources, selection).map(|(corpus, _)| corpus)
 }

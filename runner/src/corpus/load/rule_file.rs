@@ -38,7 +38,7 @@ const MOST_VARS: usize = 256 << 20;
 /// About how much larger a usual file's tree is than its text.
 const TREE_BYTES_A_BYTE: usize = 6;
 
-/// Enough faults in one file to show what is wrong with it.
+/// Enough problems in one file to show what is wrong with it.
 const MOST_COMPLAINTS: usize = 20;
 
 /// What a file that loads holds.

@@ -51,7 +51,7 @@ impl<L: Launcher> Inquiry<'_, L> {
         let cores = thread::available_parallelism().map_or(1, usize::from);
         // This is the last case of the latest silent batch, until a case explains the silence.
         let mut silent_until = None;
-        // Only the first may be out of order.
+        // The queue is in order but for its first case, so the earliest is among its first two.
         while let Some(&next) = pending.iter().take(2).min() {
             if !is_among_jobs {
                 if put_off.len() >= cores.min(max_hangs) {
