@@ -1,7 +1,7 @@
 //! The corpus as `cargo test` tests.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 
@@ -11,13 +11,17 @@ use conform_runner::report::{Format, Options};
 use conform_runner::{
     Corpus, Dialect, Error, Filter, KnownFailures, Outcome, RunResult, Selection, Strictness, load,
 };
-use libtest_mimic::{Arguments, Failed, Trial};
+use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use crate::diagnose::causes::causes;
 use crate::embedded::embedded_corpus;
+use crate::history::HISTORY;
 
 /// Set this to 1 to rewrite the known-failures file before the tests run.
 const UPDATE: &str = "CONFORM_UPDATE_KNOWN_FAILURES";
+
+/// Set this to 1 to take what is fixed out of the file before the tests run.
+const PRUNE: &str = "CONFORM_PRUNE_KNOWN_FAILURES";
 
 type Evaluate = Box<dyn Fn(&Request) -> Outcome + Send + Sync>;
 
@@ -42,7 +46,9 @@ type Evaluate = Box<dyn Fn(&Request) -> Outcome + Send + Sync>;
 ///
 /// A case that is not offered is an ignored test. A known failure passes, and so does another
 /// answer to an unspecified case; a listed case that now passes fails. With
-/// `CONFORM_UPDATE_KNOWN_FAILURES=1` in the environment, the file is rewritten first.
+/// `CONFORM_UPDATE_KNOWN_FAILURES=1` in the environment, the file is rewritten first, and
+/// `CONFORM_PRUNE_KNOWN_FAILURES=1` only takes out what is fixed. A case that the kit has added or
+/// corrected since the file was updated is ignored if it fails.
 #[must_use]
 pub struct Harness {
     evaluate: Evaluate,
@@ -135,11 +141,7 @@ impl Harness {
             .filter
             .as_deref()
             .filter(|id| arguments.exact && *id != UNMATCHED_TEST);
-        let trials = match only {
-            Some(id) if !is_updating() => self.load_trials(Some(id)),
-            _ => self.load_trials(None),
-        };
-        match trials {
+        match self.load_trials(only) {
             Ok(trials) => libtest_mimic::run(&arguments, trials).exit_code(),
             Err(error) => {
                 let _ = writeln!(std::io::stderr(), "error: {error}");
@@ -164,20 +166,23 @@ impl Harness {
         }
         self.hello = self.hello.with(&self.chosen);
         let mut files = Selection::default();
-        files.filters.extend(only.map(Filter::literal));
+        // To rewrite the file takes every id, or its other lines would seem to match no case.
+        files
+            .filters
+            .extend(only.filter(|_| !is_rewriting()).map(Filter::literal));
         let mut corpus = load::corpus(&embedded_corpus(), &files)?;
         let ids = corpus.ids();
+        let mut known = self.known_failures.as_deref().map(open).transpose()?;
+        if let Some(known) = &mut known {
+            known.set_history(HISTORY, &corpus.cases);
+        }
         match only {
-            Some(_) => corpus.cases.retain(|case| self.selection.takes(case)),
+            Some(id) => (corpus.cases).retain(|case| case.id == id && self.selection.takes(case)),
             None => corpus = self.selection.apply(corpus)?,
         }
-        let offered: Vec<_> = self
-            .hello
-            .requests(&corpus.cases)
-            .iter()
-            .map(Result::is_ok)
-            .collect();
-        if only.is_none() && !offered.contains(&true) {
+        let requests = self.hello.requests(&corpus.cases);
+        let skips: Vec<_> = requests.into_iter().map(Result::err).collect();
+        if only.is_none() && !skips.contains(&None) {
             return Err(Error::NothingToRun(
                 "every selected case is skipped: offer its dialect".to_owned(),
             ));
@@ -188,46 +193,43 @@ impl Harness {
             strictness: self.strictness,
             known: None,
         };
-        judge.known = match &self.known_failures {
-            Some(path) if is_updating() => {
-                let mut known = KnownFailures::open_or_empty(path)?;
+        if let Some(mut known) = known {
+            if is_rewriting() && skips.contains(&None) {
                 let mut result = judge.run(corpus.clone())?;
                 result.set_causes(causes(&result));
-                known.update(&result, &ids)?;
-                Some(known)
+                let changes = match is_set(UPDATE) {
+                    true => known.update(&result, &ids)?,
+                    false => known.prune(&result, &ids)?,
+                };
+                let _ = writeln!(std::io::stderr(), "{changes}");
             }
-            Some(path) if !path.exists() => {
-                return Err(Error::NothingToRun(format!(
-                    "{} does not exist: {UPDATE}=1 creates it",
-                    path.display()
-                )));
-            }
-            Some(path) => Some(KnownFailures::open(path)?),
-            None => None,
-        };
+            judge.known = Some(known);
+        }
         let unmatched = judge
             .known
             .as_ref()
             .filter(|_| only.is_none())
             .map(|known| [known.no_longer_offered(&judge.hello), known.unmatched(&ids)].concat());
         let judge = Arc::new(judge);
-        let trials = corpus
-            .cases
-            .into_iter()
-            .zip(offered)
-            .map(|(case, is_offered)| {
-                let rules = corpus
-                    .rules
-                    .get_key_value(&case.rule)
-                    .map(|(id, rule)| (id.clone(), rule.clone()));
-                let (id, judge) = (case.id.clone(), Arc::clone(&judge));
-                let alone = Corpus {
-                    rules: rules.into_iter().collect(),
-                    cases: vec![case],
-                    ..Corpus::default()
-                };
-                Trial::test(id, move || judge.test(alone)).with_ignored_flag(!is_offered)
-            });
+        let trials = corpus.cases.into_iter().zip(skips).map(|(case, skip)| {
+            let rules = corpus
+                .rules
+                .get_key_value(&case.rule)
+                .map(|(id, rule)| (id.clone(), rule.clone()));
+            let (id, judge) = (case.id.clone(), Arc::clone(&judge));
+            let alone = Corpus {
+                rules: rules.into_iter().collect(),
+                cases: vec![case],
+                ..Corpus::default()
+            };
+            let is_skipped = skip.is_some();
+            // `--include-ignored` runs an ignored test too.
+            let test = move || match skip {
+                Some(why) => Ok(Completion::ignored_with(why)),
+                None => judge.test(alone),
+            };
+            Trial::ignorable_test(id, test).with_ignored_flag(is_skipped)
+        });
         Ok(trials.chain(unmatched.map(unmatched_trial)).collect())
     }
 }
@@ -245,13 +247,29 @@ fn unmatched_trial(lines: Vec<conform_runner::Outdated>) -> Trial {
     })
 }
 
-fn is_updating() -> bool {
-    std::env::var_os(UPDATE).is_some_and(|value| value == "1")
+fn is_set(variable: &str) -> bool {
+    std::env::var_os(variable).is_some_and(|value| value == "1")
+}
+
+/// nextest lists the tests, lists the ignored ones, and then starts a process for each test.
+/// Only the first of those rewrites the file.
+fn is_rewriting() -> bool {
+    let is_later = |word: std::ffi::OsString| word == "--exact" || word == "--ignored";
+    (is_set(UPDATE) || is_set(PRUNE)) && !(is_set("NEXTEST") && std::env::args_os().any(is_later))
+}
+
+fn open(path: &Path) -> Result<KnownFailures, Error> {
+    if !is_set(UPDATE) && !path.exists() {
+        let why = format!("{} does not exist: {UPDATE}=1 creates it", path.display());
+        return Err(Error::NothingToRun(why));
+    }
+    KnownFailures::open_or_empty(path)
 }
 
 fn with_update_hint(report: &str) -> Failed {
     report
         .replace("--update-known-failures", &format!("{UPDATE}=1"))
+        .replace("--prune-known-failures", &format!("{PRUNE}=1"))
         .into()
 }
 
@@ -273,15 +291,19 @@ impl Judge {
         )
     }
 
-    fn test(&self, corpus: Corpus) -> Result<(), Failed> {
+    fn test(&self, corpus: Corpus) -> Result<Completion, Failed> {
         let mut result = self.run(corpus)?;
         if let Some(known) = &self.known {
             // One test checks what is offered, for all of them.
             result.offered.clear();
             known.apply(&mut result);
         }
+        if result.cases.iter().any(|case| case.newer) {
+            let why = format!("fails, but is newer than the known failures: {UPDATE}=1 lists it");
+            return Ok(Completion::ignored_with(why));
+        }
         if result.conforms() {
-            return Ok(());
+            return Ok(Completion::Completed);
         }
         Err(with_update_hint(
             &Format::Text.render(&result, Options::default()),

@@ -4,11 +4,13 @@
 pub mod diagnose;
 mod embedded;
 mod harness;
+mod history;
 mod needs;
 mod options;
 pub mod reference;
 mod sources;
 pub mod tasks;
+mod unjudged;
 
 pub use conform_runner::protocol::Request;
 pub use conform_runner::{
@@ -18,3 +20,5 @@ pub use conform_runner::{
 pub use embedded::embedded_corpus;
 pub use harness::Harness;
 pub use tasks::selected::selected_cases;
+#[doc(hidden)]
+pub use unjudged::stale_cases;

@@ -46,7 +46,11 @@ impl List {
         };
         let hello = hello.with(&self.choosing.chosen());
         let (paths, selection) = self.selecting.resolve();
-        let mut all = selecting::selected(&paths, &selection)?.cases;
+        let mut corpus = selecting::selected(&paths, &selection)?;
+        if self.hello.is_some() || matches!(self.format, Format::Requests) {
+            corpus.cross_to(&hello);
+        }
+        let mut all = corpus.cases;
         all.iter_mut().for_each(|case| hello.choose_profile(case));
         let offered = all
             .iter()

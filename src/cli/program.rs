@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use conform_runner::implementation::Programs;
-use conform_runner::show;
+use conform_runner::protocol::Hello;
+use conform_runner::{Case, Dialect, show};
 
 use super::choosing::Choosing;
 use super::console::{self, Judged};
@@ -30,8 +31,21 @@ pub(crate) struct Program {
 impl Program {
     pub(super) fn execute(self) -> Judged {
         let (paths, selection) = self.selecting.resolve();
-        let corpus = selecting::selected(&paths, &selection)?;
-        let programs = Programs::new(&corpus, &self.choosing.chosen())?;
+        let mut corpus = selecting::selected(&paths, &selection)?;
+        let stale = conform_kit::stale_cases(&corpus);
+        corpus.cases.retain(|case| !stale.contains_key(&case.id));
+        let mut chosen = self.choosing.chosen();
+        // A program has one library for all its cases, and all of a recording is wanted.
+        let needs_full = |case: &Case| {
+            (corpus.rules.get(&case.rule)).is_some_and(|rule| rule.recorded.is_some())
+                && case.settings.text("library") == Some("full")
+        };
+        let is_free = chosen.settings(Dialect::Rexx).text("library").is_none();
+        if is_free && corpus.cases.iter().any(needs_full) {
+            chosen.library("full").map_err(anyhow::Error::msg)?;
+        }
+        corpus.cross_to(&Hello::offering_all("").with(&chosen));
+        let programs = Programs::new(&corpus, &chosen)?;
         programs.save(&self.out, self.force)?;
         for withheld in programs.withheld() {
             console::warning(withheld);

@@ -51,6 +51,9 @@ struct Judging {
     // The reference fails nothing, so a forgotten --impl would empty the file.
     #[arg(long, requires_all = ["known_failures", "implementation"])]
     update_known_failures: bool,
+    /// Take what is fixed out of the known-failures file, and accept nothing new
+    #[arg(long, requires_all = ["known_failures", "implementation"], conflicts_with = "update_known_failures")]
+    prune_known_failures: bool,
     /// Stop at the first case that fails the run
     #[arg(long)]
     fail_fast: bool,
@@ -68,6 +71,7 @@ impl Run {
         plan.strictness = self.judging.strictness();
         plan.known_failures = self.judging.known_failures()?;
         plan.update_known_failures = self.judging.update_known_failures;
+        plan.prune_known_failures = self.judging.prune_known_failures;
         let implementation = self.implementation()?;
         (plan.cases, plan.selection) = self.selecting.resolve();
         let mut control = self.target.control()?;

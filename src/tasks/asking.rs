@@ -7,6 +7,9 @@ use conform_runner::{Case, Error, ErrorKind, Outcome, show};
 /// How the report of a hang starts.
 pub(crate) const TIMEOUT: &str = "timeout: ";
 
+/// The report of a case that the run did not get to.
+pub(crate) const NOT_RUN: &str = "not run";
+
 /// Each case's answer, whole, or what was seen in its place.
 pub(crate) fn ask(
     implementation: &dyn Implementation,
@@ -54,6 +57,6 @@ fn outcome(reply: Option<Reply>) -> Result<Outcome, String> {
         Reply::Crash(seen) => Err(format!("crash: {seen}")),
         Reply::Timeout(seen) => Err(format!("{TIMEOUT}{seen}")),
         Reply::Invalid(seen) => Err(format!("invalid answer: {seen}")),
-        Reply::NotRun => Err("not run".to_owned()),
+        Reply::NotRun => Err(NOT_RUN.to_owned()),
     }
 }

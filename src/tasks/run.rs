@@ -1,15 +1,20 @@
 //! A whole run, as `conform run` does it: load, judge, find the causes, hold to the known failures.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::thread;
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::{Chosen, Hello};
-use conform_runner::{Error, KnownFailures, RunResult, Selection, Strictness, Verdict, show};
+use conform_runner::{
+    Corpus, Error, KnownFailures, RunResult, Selection, Strictness, Verdict, show,
+};
 
 use super::selected::Selected;
 use crate::diagnose::causes::causes;
 use crate::options::accepted_by_profile;
+use crate::unjudged::stale_cases;
 
 /// What to run, and what to demand of it.
 #[derive(Debug, Default)]
@@ -29,6 +34,8 @@ pub struct Plan {
     pub known_failures: Option<KnownFailures>,
     /// Whether to rewrite the known-failures file to fit the run.
     pub update_known_failures: bool,
+    /// Whether to take what is fixed out of that file, and add nothing.
+    pub prune_known_failures: bool,
     /// The arguments of `conform run` that a rerun line repeats.
     pub arguments: Option<Vec<String>>,
 }
@@ -39,31 +46,31 @@ pub struct Plan {
 pub struct Finished {
     /// All that the run found.
     pub result: RunResult,
-    /// What changed in the known-failures file, if it was to be updated. The result stands either way.
+    /// What changed in the known-failures file, if it was to be updated or pruned. The result stands either way.
     pub update: Option<Result<String, Error>>,
 }
 
 impl Plan {
     /// Judges the implementation. `warn` hears each of the result's warnings as soon as it is known.
     pub fn run(
-        self,
+        mut self,
         mut implementation: Box<dyn Implementation>,
         control: &Control,
         mut warn: impl FnMut(&str),
     ) -> Result<Finished, Error> {
         let mut warnings = Vec::new();
-        let listed = self.known_failures.as_ref().map(KnownFailures::filters);
+        let known = self.known_failures.as_mut();
         // Loading the cases and starting the implementation take about as long, so they overlap.
         let (selected, hello) = thread::scope(|scope| {
             let hello = scope.spawn(|| implementation.hello(control));
-            let selected = Selected::load(&self.cases, &self.selection, listed, |warning| {
+            let selected = Selected::load(&self.cases, &self.selection, known, |warning| {
                 warn(&warning);
                 warnings.push(warning);
             });
             (selected.inspect_err(|_| control.interrupt()), hello.join())
         });
         let Selected {
-            corpus,
+            mut corpus,
             all_ids,
             left_out,
         } = selected?;
@@ -79,23 +86,40 @@ impl Plan {
             wanted.library("full").map_err(Error::Implementation)?;
         }
         let hello = hello.with(&wanted).with(&self.chosen);
+        if self.is_interpreter && !is_recording {
+            ask_any_recorded_function(&mut corpus, &self.chosen);
+        }
+        let stale = stale_cases(&corpus);
 
         let implementation = implementation.as_ref();
         let excusing = (self.known_failures.as_ref()).map(|known| known.excused_in(control));
         let control = excusing.as_ref().unwrap_or(control);
-        let mut result =
-            conform_runner::run(corpus, implementation, &hello, control, self.strictness)?;
+        let mut result = RunResult::of_run(
+            corpus,
+            &stale,
+            implementation,
+            &hello,
+            control,
+            self.strictness,
+        )?;
         let paths = self.cases.iter().map(|path| path.display().to_string());
         result.run.cases = paths.collect();
         result.left_out = left_out;
         result.run.shard = self.selection.shard;
         result.run.arguments = self.arguments;
 
-        result.faults.extend(unjudged_recordings(&result));
+        result.faults.extend(unjudged_recordings(&result, &stale));
+        if !stale.is_empty() {
+            let cases = show::counted(stale.len(), "recorded case");
+            result.warnings.push(format!("skipped {cases} that could prove nothing, and that `conform record` no longer writes"));
+        }
         result.set_causes(causes(&result));
 
         let update = self.known_failures.and_then(|mut known| {
-            let update = (self.update_known_failures).then(|| known.update(&result, &all_ids));
+            let update = match self.update_known_failures {
+                true => Some(known.update(&result, &all_ids)),
+                false => (self.prune_known_failures).then(|| known.prune(&result, &all_ids)),
+            };
             known.apply(&mut result);
             result.outdated.extend(known.unmatched(&all_ids));
             update
@@ -107,8 +131,20 @@ impl Plan {
     }
 }
 
+/// Lets an interpreter be asked all of a recording, and no more of the cases beside it.
+fn ask_any_recorded_function(corpus: &mut Corpus, chosen: &Chosen) {
+    for case in &mut corpus.cases {
+        if (corpus.rules.get(&case.rule)).is_some_and(|rule| rule.recorded.is_some())
+            && case.settings.text("library").is_some()
+            && chosen.settings(case.dialect).text("library").is_none()
+        {
+            Arc::make_mut(&mut case.settings).0.remove("library");
+        }
+    }
+}
+
 /// A recording asks what changes, so a run that skips part of it has no right to say "nothing".
-fn unjudged_recordings(result: &RunResult) -> Option<String> {
+fn unjudged_recordings(result: &RunResult, stale: &HashMap<String, String>) -> Option<String> {
     let is_recorded = |rule| {
         result
             .rules
@@ -116,7 +152,8 @@ fn unjudged_recordings(result: &RunResult) -> Option<String> {
             .is_some_and(|it| it.recorded.is_some())
     };
     let mut skipped = (result.cases.iter())
-        .filter(|it| it.verdict == Verdict::Skip && is_recorded(&it.case.rule));
+        .filter(|it| it.verdict == Verdict::Skip && is_recorded(&it.case.rule))
+        .filter(|it| !stale.contains_key(&it.case.id));
     let first = skipped.next()?;
     Some(format!(
         "{} could not be judged, such as {}: {}; offer that, or leave them out with --skip",

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use conform_runner::load::{self, Source};
-use conform_runner::{Case, Corpus, Error, Filter, Selection, show};
+use conform_runner::{Case, Corpus, Error, Filter, KnownFailures, Selection, show};
 
 use crate::embedded::embedded_corpus;
+use crate::history::HISTORY;
 
 const MOST_WARNINGS: usize = 20;
 
@@ -29,11 +30,11 @@ pub(crate) struct Selected {
 }
 
 impl Selected {
-    /// `listed` has the filters of the known-failures file, if there is one.
+    /// The known failures, if there are any, learn the history of the embedded cases.
     pub(crate) fn load(
         paths: &[PathBuf],
         selection: &Selection,
-        listed: Option<Vec<Filter>>,
+        known: Option<&mut KnownFailures>,
         mut warn: impl FnMut(String),
     ) -> Result<Self, Error> {
         let sources = match paths {
@@ -53,10 +54,13 @@ impl Selected {
             Ok::<_, Error>(corpus)
         };
         let everything = Selection::default();
-        let (loaded, all_ids) = match listed {
+        let (loaded, all_ids) = match known {
             None => (read(selection)?, Vec::new()),
-            Some(listed) => {
-                let whole = read(&everything)?;
+            Some(known) => {
+                let (whole, listed) = (read(&everything)?, known.filters());
+                if paths.is_empty() {
+                    known.set_history(HISTORY, &whole.cases);
+                }
                 let mut ids = whole.ids();
                 // The embedded ids always count, or a run of one's own cases would outdate their lines.
                 if !paths.is_empty() && !listed.is_empty() {

@@ -12,6 +12,7 @@ mod old_hello;
 mod profiles;
 mod protocol;
 mod record;
+mod recordings;
 mod selecting;
 #[path = "../support/mod.rs"]
 mod support;

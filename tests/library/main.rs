@@ -61,6 +61,9 @@ fn main() -> ExitCode {
         a_line_that_matches_no_case_fails,
         to_offer_less_than_was_recorded_fails,
         one_case_runs_as_nextest_asks_for_it,
+        an_update_under_nextest_is_made_once,
+        pruning_accepts_nothing,
+        a_case_newer_than_the_file_is_ignored_if_it_fails,
         a_panic_does_not_pass_as_an_error,
         what_is_not_offered_is_ignored,
         a_harness_that_can_judge_nothing_fails,
@@ -147,6 +150,40 @@ fn one_case_runs_as_nextest_asks_for_it() {
     run().exits(101).prints("0 passed; 1 failed");
 }
 
+fn an_update_under_nextest_is_made_once() {
+    let sandbox = adopted();
+    let whole = sandbox.read(KNOWN);
+    let nextest = |arguments: &[&str]| {
+        let mut command = user(&sandbox, "documented");
+        command
+            .env("NEXTEST", "1")
+            .env("CONFORM_UPDATE_KNOWN_FAILURES", "1");
+        Ran::of(command.args(arguments)).exits(0)
+    };
+    std::fs::remove_file(sandbox.path(KNOWN)).unwrap();
+    let listed = nextest(&["--list", "--format", "terse"]).complains("updated");
+    assert_eq!(sandbox.read(KNOWN), whole);
+    let id = listed.stdout.split(": test").next().unwrap();
+    let ran = nextest(&["--exact", id, "--nocapture"]).prints("1 passed");
+    assert_eq!(ran.stderr, "");
+}
+
+fn pruning_accepts_nothing() {
+    let sandbox = adopted();
+    let regressed = sandbox.read(KNOWN).replace("rexx/logical/or #", "#");
+    sandbox.write(KNOWN, format!("{regressed}rexx/logical/and\n"));
+    let ran = Ran::of(user(&sandbox, "documented").env("CONFORM_PRUNE_KNOWN_FAILURES", "1"));
+    assert!(!ran.stdout.contains("now passes"));
+    ran.exits(101).prints("explain rexx/logical/or/");
+}
+
+fn a_case_newer_than_the_file_is_ignored_if_it_fails() {
+    let sandbox = Sandbox::new();
+    sandbox.write(KNOWN, "# conform: release 0.0.1\n");
+    let ran = Ran::of(&mut user(&sandbox, "documented")).exits(0);
+    ran.prints("newer than the known failures");
+}
+
 fn a_panic_does_not_pass_as_an_error() {
     Ran::of(user(&Sandbox::new(), "panicking").args(["--exact", "rexx/arithmetic/divide/by-zero"]))
         .exits(101)
@@ -154,9 +191,12 @@ fn a_panic_does_not_pass_as_an_error() {
 }
 
 fn what_is_not_offered_is_ignored() {
-    Ran::of(user(&Sandbox::new(), "panicking").arg("advantage/string/minus/padded-left"))
-        .exits(0)
-        .prints("0 passed; 0 failed; 1 ignored");
+    let id = "advantage/string/minus/padded-left";
+    for arguments in [&[id][..], &[id, "--include-ignored"], &[id, "--ignored"]] {
+        Ran::of(user(&Sandbox::new(), "panicking").args(arguments))
+            .exits(0)
+            .prints("0 passed; 0 failed; 1 ignored");
+    }
 }
 
 fn a_harness_that_can_judge_nothing_fails() {

@@ -10,6 +10,7 @@ mod diff;
 mod export;
 mod fixture;
 mod formats;
+mod forward;
 mod hostile;
 mod known;
 mod listing;

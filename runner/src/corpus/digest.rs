@@ -58,3 +58,8 @@ pub(crate) fn of_cases<'a>(cases: impl IntoIterator<Item = &'a Case>) -> String 
     }
     format!("{:016x}", hash.0)
 }
+
+/// A digest of what one case asks and demands.
+pub(crate) fn of_case(case: &Case) -> String {
+    of_cases([case])
+}

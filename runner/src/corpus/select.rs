@@ -71,6 +71,19 @@ impl Filter {
                 .is_some_and(|glob| folders.chain([id]).any(|path| glob.is_match(path)))
     }
 
+    /// Puts filters in the order that [`Self::any_matches`] needs: the globs, then the rest by text.
+    pub(crate) fn sort(filters: &mut [Self]) {
+        filters.sort_by(|a, b| (!a.is_glob(), &a.text).cmp(&(!b.is_glob(), &b.text)));
+    }
+
+    /// Whether one of some sorted filters matches. Only the globs are tried one by one.
+    pub(crate) fn any_matches(sorted: &[Self], id: &str) -> bool {
+        let (globs, literals) = sorted.split_at(sorted.partition_point(Self::is_glob));
+        let is_listed = |path| (literals.binary_search_by(|it| it.text.as_str().cmp(path))).is_ok();
+        let folders = id.match_indices('/').map(|(end, _)| &id[..end]);
+        folders.chain([id]).any(is_listed) || globs.iter().any(|glob| glob.matches(id))
+    }
+
     pub(crate) fn is_glob(&self) -> bool {
         self.glob.is_some()
     }

@@ -28,7 +28,7 @@ pub struct Control {
     shared: Arc<Shared>,
 }
 
-/// The cases that a known-failures file lists, by how they may fail.
+/// The cases that a known-failures file lists, by how they may fail. Each list is sorted.
 #[derive(Debug, Default)]
 pub(crate) struct Listed {
     pub(crate) wrong: Vec<Filter>,
@@ -42,7 +42,7 @@ pub(crate) struct Listed {
 impl Listed {
     /// Whether the case is in `list`, which is one of the above, or is flaky.
     pub(crate) fn excuses(&self, id: &str, list: &[Filter]) -> bool {
-        (list.iter().chain(&self.flaky)).any(|filter| filter.matches(id))
+        Filter::any_matches(list, id) || Filter::any_matches(&self.flaky, id)
     }
 }
 

@@ -167,9 +167,14 @@ pub(super) fn outdated(run: &RunResult, options: Options) -> Option<Section> {
     };
     let lines = run.outdated.iter().take(most).map(ToString::to_string);
     let title = (count > 1).then(|| format!("{count} known-failures lines no longer hold"));
+    let (label, tone) = match run.has_only_improved() {
+        true => ("IMPROVED", Tone::Good),
+        false => ("OUTDATED", Tone::Bad),
+    };
     let text: Vec<_> = title.into_iter().chain(lines).collect();
     (count > 0).then(|| Section {
         left_out: count.saturating_sub(most),
-        ..Section::fault("OUTDATED", &text.join("\n"))
+        tone,
+        ..Section::fault(label, &text.join("\n"))
     })
 }

@@ -79,6 +79,9 @@ fn status(run: &RunResult, result: &CaseResult, cause: Option<&str>) -> TestCase
     let (mut status, lead) = match run.standing(result) {
         Standing::Passed => return TestCaseStatus::success(),
         Standing::Skipped => (TestCaseStatus::skipped(), ""),
+        Standing::Known if result.newer => {
+            (TestCaseStatus::skipped(), "newer than the known failures: ")
+        }
         Standing::Known => (TestCaseStatus::skipped(), "known failure: "),
         Standing::Differs => (TestCaseStatus::skipped(), "unspecified: "),
         Standing::Failed if result.verdict == Verdict::Fail => {
@@ -98,12 +101,14 @@ fn status(run: &RunResult, result: &CaseResult, cause: Option<&str>) -> TestCase
         return status;
     }
     if !result.verdict.is_failure() {
-        status.set_message(answer);
+        // GitLab reads the reason from the element's text.
+        status.set_message(&answer).set_description(answer);
         return status;
     }
     let expected = describe::outcome(&case.expected);
     let [expected, answer] = [&expected, &answer].map(|text| show::clipped(text, 200));
-    status.set_message(format!("{lead}expected {expected}, got {answer}"));
+    let message = format!("{lead}expected {expected}, got {answer}");
+    status.set_message(&message);
     status.set_type(result.verdict.name());
     let mut section = Section {
         excerpts: vec![Excerpt::of_failure(result)],
@@ -116,7 +121,8 @@ fn status(run: &RunResult, result: &CaseResult, cause: Option<&str>) -> TestCase
         )
     };
     let cause = cause.map(|title| format!("cause: {}", show::plain(title)));
-    section.about.splice(..0, cause);
+    let reason = (!lead.is_empty()).then_some(message);
+    section.about.splice(..0, reason.into_iter().chain(cause));
     status.set_description(section.patch());
     status
 }

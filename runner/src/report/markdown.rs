@@ -17,7 +17,10 @@ const NOTES_WIDTH: usize = 8000;
 
 pub(super) fn render(run: &RunResult, options: Options) -> String {
     let subject = gfm::code(&totals::subject(run));
-    let heading = gfm::heading(&subject, run.conforms(), &totals::line(run));
+    let heading = match run.has_only_improved() {
+        true => format!("### 📈 {subject}: {}\n", totals::line(run)),
+        false => gfm::heading(&subject, run.conforms(), &totals::line(run)),
+    };
     let findings = finding::findings(run, Standing::Failed);
     let section = |finding: &Finding| finding.section(run, options, EXAMPLES);
     let mut sections: Vec<_> = findings.iter().map(section).collect();

@@ -38,7 +38,8 @@ pub(super) fn render(run: &RunResult, options: Options) -> String {
         MOST_LINES.saturating_sub(end.height()),
     );
     page.append(&end);
-    page.end(&totals::subject(run), run.conforms(), &totals::line(run))
+    let is_good = run.conforms() || run.has_only_improved();
+    page.end(&totals::subject(run), is_good, &totals::line(run))
 }
 
 /// If under half of the cases in several topics pass, the first topic in which a case fails.

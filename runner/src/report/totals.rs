@@ -81,9 +81,17 @@ pub(super) fn line(run: &RunResult) -> String {
     if !kinds.is_empty() {
         line += &format!(" ({})", kinds.join(", "));
     }
+    let newer = run
+        .cases
+        .iter()
+        .filter(|it| it.newer && it.why_withheld().is_none());
+    let newer = newer
+        .filter(|it| run.standing(it) == Standing::Known)
+        .count();
     let others = [
         (withheld(false) + withheld(true), "not judged"),
-        (run.count(Standing::Known) - withheld(true), "known"),
+        (run.count(Standing::Known) - withheld(true) - newer, "known"),
+        (newer, "failing but newer than the list"),
         (run.count(Standing::Differs), "differing"),
         (run.count(Standing::Skipped), "skipped"),
         (run.count(Standing::NotRun), "not run"),
@@ -97,6 +105,9 @@ pub(super) fn line(run: &RunResult) -> String {
     ];
     for (count, noun) in faults.into_iter().filter(|(count, _)| *count > 0) {
         line += &format!(", {}", show::counted(count, noun));
+    }
+    if run.has_only_improved() {
+        return format!("improved, so run with --prune-known-failures: {line}");
     }
     line
 }

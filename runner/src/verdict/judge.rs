@@ -21,6 +21,7 @@ pub(super) fn judge(case: Case, reply: Reply, strictness: Strictness) -> CaseRes
         case,
         verdict,
         known: false,
+        newer: false,
         flaky: false,
         withheld,
         actual,

@@ -1,6 +1,7 @@
 //! From replies to the result of a run, and the files that keep one.
 
 pub(crate) mod cause;
+mod crossing;
 mod fail_fast;
 mod judge;
 pub(crate) mod known;

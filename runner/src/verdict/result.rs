@@ -87,8 +87,11 @@ pub struct CaseResult {
     pub case: Case,
     /// What became of it.
     pub verdict: Verdict,
-    /// Whether the known-failures file lists this failure.
+    /// Whether the known-failures file excuses this failure.
     pub known: bool,
+    /// Whether it does so only because the case was added or corrected since the file was updated.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub newer: bool,
     /// Whether the known-failures file lists the case as `flaky`, whatever its verdict.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub flaky: bool,
@@ -182,7 +185,7 @@ pub struct Invocation {
 }
 
 /// A line of a known-failures file that no longer holds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Outdated {
     /// The known-failures file.
@@ -191,6 +194,9 @@ pub struct Outdated {
     pub line: usize,
     /// What has changed, and the edit to make.
     pub message: String,
+    /// Whether the change is that a case now passes.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub fixed: bool,
 }
 
 impl Display for Outdated {
@@ -269,8 +275,17 @@ impl RunResult {
 
     /// Whether the run passes.
     pub fn conforms(&self) -> bool {
+        self.outdated.is_empty() && self.conforms_but_for_lines()
+    }
+
+    /// Whether the run fails only because some known failures are fixed.
+    pub(crate) fn has_only_improved(&self) -> bool {
+        let lines = &self.outdated;
+        !lines.is_empty() && lines.iter().all(|line| line.fixed) && self.conforms_but_for_lines()
+    }
+
+    fn conforms_but_for_lines(&self) -> bool {
         self.faults.is_empty()
-            && self.outdated.is_empty()
             && self.count(Standing::Failed) == 0
             && self.count(Standing::NotRun) == 0
     }

@@ -1,6 +1,6 @@
 //! Putting a corpus to an implementation.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::fail_fast;
 use super::judge::judge;
@@ -18,6 +18,7 @@ use crate::text::problem::Error;
 use crate::text::show;
 
 /// Judges every case that `hello`, the implementation's own, offers. To offer none is an error.
+/// A recorded case is asked under another charset, collation, table or profile if its own is not offered.
 pub fn run(
     corpus: Corpus,
     implementation: &dyn Implementation,
@@ -25,10 +26,45 @@ pub fn run(
     control: &Control,
     strictness: Strictness,
 ) -> Result<RunResult, Error> {
+    RunResult::of_run(
+        corpus,
+        &HashMap::new(),
+        implementation,
+        hello,
+        control,
+        strictness,
+    )
+}
+
+impl RunResult {
+    /// What [`run`] gives, with the cases in `spared` skipped for the reasons that it holds by id.
+    #[doc(hidden)]
+    pub fn of_run(
+        corpus: Corpus,
+        spared: &HashMap<String, String>,
+        implementation: &dyn Implementation,
+        hello: &Hello,
+        control: &Control,
+        strictness: Strictness,
+    ) -> Result<Self, Error> {
+        run_sparing(corpus, spared, implementation, hello, control, strictness)
+    }
+}
+
+fn run_sparing(
+    mut corpus: Corpus,
+    spared: &HashMap<String, String>,
+    implementation: &dyn Implementation,
+    hello: &Hello,
+    control: &Control,
+    strictness: Strictness,
+) -> Result<RunResult, Error> {
+    let crossings = corpus.cross_to(hello);
     let mut requests = Vec::with_capacity(corpus.cases.len());
     // Collected in place, the skips would keep the whole of the larger list's memory.
     let mut skips = Vec::with_capacity(corpus.cases.len());
-    for request in hello.requests(&corpus.cases) {
+    for (case, request) in corpus.cases.iter().zip(hello.requests(&corpus.cases)) {
+        let request = spared.get(&case.id).cloned().map_or(request, Err);
         skips.push(request.map(|request| requests.push(request)).err());
     }
     if requests.is_empty() {
@@ -101,7 +137,7 @@ pub fn run(
         left_out: BTreeMap::new(),
         faults,
         outdated: Vec::new(),
-        warnings: [hello.warnings(), &replies.warnings].concat(),
+        warnings: [hello.warnings(), &crossings, &replies.warnings].concat(),
         causes: Vec::new(),
         accepted_by_profile: BTreeMap::new(),
         rules: corpus.rules,

@@ -1,6 +1,7 @@
 //! Reading a JSON report back: one file, or a folder that holds the shards of one run.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
+use std::hash::Hash;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -158,8 +159,9 @@ fn joined(folder: &Path, shards: Vec<(PathBuf, RunResult)>) -> Result<RunResult,
     Ok(run)
 }
 
-fn add_new<T: PartialEq>(all: &mut Vec<T>, mut more: Vec<T>) {
-    more.retain(|item| !all.contains(item));
+fn add_new<T: Eq + Hash>(all: &mut Vec<T>, mut more: Vec<T>) {
+    let seen = HashSet::<&T>::from_iter(&*all);
+    more.retain(|item| !seen.contains(item));
     all.extend(more);
 }
 

@@ -4,15 +4,18 @@ use std::collections::BTreeSet;
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::{Chosen, Hello};
-use conform_runner::{Case, Error, Outcome, Rule, Value, load, show};
+use conform_runner::{Case, Dialect, Error, Outcome, Rule, Value, load, show};
 
 use super::marks;
-use crate::needs;
 use crate::tasks::asking;
+use crate::{needs, unjudged};
 
 /// How many are asked at once. Batches start small, so that huge answers are refused early.
 const FIRST_BATCH: usize = 50;
 const LARGEST_BATCH: usize = 1000;
+
+/// After so many hangs, the engine must show that it still answers anything at all.
+const HANGS_BEFORE_DOUBT: usize = 2;
 
 /// What a case file may have, less room for its head.
 const MOST_BYTES: usize = 63 << 20;
@@ -38,6 +41,8 @@ pub(super) struct Answers<'a> {
     /// Why each of the others has no case, fit to print.
     pub(super) lost: Vec<Entry<String>>,
     pub(super) warnings: BTreeSet<String>,
+    /// Why no more is asked, if that is so.
+    pub(super) stopped: Option<&'static str>,
 }
 
 impl<'a> Answers<'a> {
@@ -58,6 +63,7 @@ impl<'a> Answers<'a> {
             kept: Vec::new(),
             lost: Vec::new(),
             warnings: BTreeSet::new(),
+            stopped: None,
         }
     }
 
@@ -68,6 +74,9 @@ impl<'a> Answers<'a> {
             recno,
             content,
         } = entry;
+        if self.stopped.is_some() {
+            return Ok(());
+        }
         match content.and_then(|case| self.check_question(index, &case).map(|()| case)) {
             Ok(content) => self.waiting.push(Entry {
                 index,
@@ -98,23 +107,68 @@ impl<'a> Answers<'a> {
         for (name, value) in case.vars.iter() {
             check_value(case, value).map_err(|why| format!("in {name}, {why}"))?;
         }
+        unjudged::question(case).map_or(Ok(()), Err)
+    }
+
+    /// Asks all that is waiting, unless the engine hangs on everything or the user interrupts.
+    pub(super) fn ask(&mut self) -> Result<(), Error> {
+        let mut doubting = self.control.clone();
+        doubting.max_timeouts = self.control.max_timeouts.min(HANGS_BEFORE_DOUBT);
+        let mut hangs = 0;
+        while let (Some(first), None) = (self.waiting.first(), self.stopped) {
+            let (dialect, before) = (first.content.dialect, self.waiting.len());
+            hangs += self.ask_once(&doubting)?;
+            if self.waiting.is_empty() {
+                break;
+            }
+            let is_stuck = self.waiting.len() == before
+                || hangs >= self.control.max_timeouts
+                || !self.answers_anything(dialect)?;
+            self.stopped = match self.control.is_interrupted() {
+                true => Some("interrupted"),
+                false => is_stuck.then_some("gave up, since the engine keeps hanging or crashing"),
+            };
+        }
         Ok(())
     }
 
-    /// Asks all that is waiting.
-    pub(super) fn ask(&mut self) -> Result<(), Error> {
+    fn answers_anything(&self, dialect: Dialect) -> Result<bool, Error> {
+        let simplest = [Case::new(
+            "record".into(),
+            "probe",
+            dialect,
+            "1".to_owned(),
+            Outcome::string(""),
+        )];
+        let answers = asking::ask(
+            self.implementation,
+            self.hello,
+            &simplest,
+            self.control,
+            &mut drop,
+        )?;
+        Ok(answers.iter().all(Result::is_ok))
+    }
+
+    /// Leaves waiting what the engine did not get to, and gives the number of hangs.
+    fn ask_once(&mut self, control: &Control) -> Result<usize, Error> {
         let waiting = self.waiting.drain(..);
         let (places, cases): (Vec<_>, Vec<_>) = waiting
             .map(|entry| ((entry.index, entry.recno), entry.content))
             .unzip();
-        let warn = &mut |warning| self.warnings.extend([warning]);
-        let answers = asking::ask(self.implementation, self.hello, &cases, self.control, warn)?;
-        if self.control.is_interrupted() {
-            return Err(Error::NothingToRun(
-                "interrupted, so nothing was written".to_owned(),
-            ));
-        }
+        let (mut warnings, mut hangs) = (Vec::new(), 0);
+        let warn = &mut |warning| warnings.push(warning);
+        let answers = asking::ask(self.implementation, self.hello, &cases, control, warn)?;
         for (((index, recno), case), answer) in places.into_iter().zip(cases).zip(answers) {
+            if answer.as_ref().is_err_and(|why| why == asking::NOT_RUN) {
+                let content = case;
+                self.waiting.push(Entry {
+                    index,
+                    recno,
+                    content,
+                });
+                continue;
+            }
             match answer.and_then(|outcome| self.completed(case, outcome)) {
                 Ok(content) => {
                     self.weigh(&content)?;
@@ -125,14 +179,19 @@ impl<'a> Answers<'a> {
                     });
                 }
                 Err(why) => {
-                    if recno == Some(1) && why.starts_with(asking::TIMEOUT) {
+                    let is_hang = why.starts_with(asking::TIMEOUT);
+                    hangs += usize::from(is_hang);
+                    if recno == Some(1) && is_hang {
                         self.hung.insert(index);
                     }
                     self.lose(index, recno, why);
                 }
             }
         }
-        Ok(())
+        // The runner says that it gave up, which `ask` has yet to decide.
+        warnings.retain(|warning| !warning.contains("--max-timeouts"));
+        self.warnings.extend(warnings);
+        Ok(hangs)
     }
 
     /// The library is set only after the asking: any engine can say that it lacks a function.
@@ -142,6 +201,7 @@ impl<'a> Answers<'a> {
                 .map_err(|why| show::plain(&format!("no case can expect its answer: {why}")))?;
         }
         case.expected = outcome;
+        unjudged::error(&case).map_or(Ok(()), Err)?;
         needs::set_library(&mut case);
         case.note = marks::of(&case, self.chosen);
         Ok(case)

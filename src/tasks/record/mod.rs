@@ -67,6 +67,7 @@ impl Recording {
     }
 
     /// Asks the trusted engine and writes the file. A line that gets no answer costs no other.
+    /// After an interruption, or on an engine that stops answering, the file has the answers so far.
     pub fn run(
         mut self,
         implementation: &mut dyn Implementation,
@@ -77,7 +78,8 @@ impl Recording {
         let mut rows = self.open_table(list.lines.len())?;
         self.destination()?;
         let hello = self.hello(implementation, control)?;
-        control.start(list.lines.len() * rows.as_ref().map_or(1, |rows| rows.count as usize));
+        let total = list.lines.len() * rows.as_ref().map_or(1, |rows| rows.count as usize);
+        control.start(total);
         let mut answers = Answers::new(implementation, &hello, &self.chosen, control);
         match &mut rows {
             None => self.ask_lines(&list.lines, &mut answers)?,
@@ -88,7 +90,15 @@ impl Recording {
         answers.kept.sort_by_key(|entry| (entry.index, entry.recno));
         answers.lost.sort_by_key(|entry| (entry.index, entry.recno));
 
-        let lost = summary::losses(&self.list, &list.lines, &answers.lost);
+        let mut lost = summary::losses(&self.list, &list.lines, &answers.lost);
+        let unasked = total - answers.kept.len() - answers.lost.len();
+        if let Some(why) = answers.stopped.filter(|_| unasked > 0) {
+            let (list, unasked) = (self.list.display(), show::counted(unasked, "case"));
+            lost.insert(
+                0,
+                show::plain(&format!("{list}: {unasked} not recorded: {why}")),
+            );
+        }
         let remarks = summary::remarks(&list.lines, &answers.kept);
         let cases: Vec<_> = answers
             .kept
@@ -102,7 +112,7 @@ impl Recording {
             self.write(&engine, taken.as_deref(), &cases, &lost)?;
         }
         let taken = taken.map(|taken| format!("took {taken}\n"));
-        let totals = self.totals(&engine, &list, cases.len(), answers.lost.len());
+        let totals = self.totals(&engine, &list, cases.len(), total - cases.len());
         Ok(Recorded {
             cases: cases.len(),
             lost,

@@ -2,22 +2,22 @@
 <testsuites name="mine 1.2" tests="15" skipped="9" failures="2" errors="3" time="0.000">
     <testsuite name="advantage/field/types" tests="6" skipped="6" errors="0" failures="0" time="0.000">
         <testcase name="accent" classname="advantage/field/types" time="0.000" file="cases/advantage/field/types.yaml" line="8">
-            <skipped message="skip: advantage is not offered"/>
+            <skipped message="skip: advantage is not offered">skip: advantage is not offered</skipped>
         </testcase>
         <testcase name="bytes" classname="advantage/field/types" time="0.000" file="cases/advantage/field/types.yaml" line="7">
-            <skipped message="skip: advantage is not offered"/>
+            <skipped message="skip: advantage is not offered">skip: advantage is not offered</skipped>
         </testcase>
         <testcase name="date" classname="advantage/field/types" time="0.000" file="cases/advantage/field/types.yaml" line="6">
-            <skipped message="skip: advantage is not offered"/>
+            <skipped message="skip: advantage is not offered">skip: advantage is not offered</skipped>
         </testcase>
         <testcase name="logical" classname="advantage/field/types" time="0.000" file="cases/advantage/field/types.yaml" line="5">
-            <skipped message="skip: advantage is not offered"/>
+            <skipped message="skip: advantage is not offered">skip: advantage is not offered</skipped>
         </testcase>
         <testcase name="nil" classname="advantage/field/types" time="0.000" file="cases/advantage/field/types.yaml" line="9">
-            <skipped message="skip: advantage is not offered"/>
+            <skipped message="skip: advantage is not offered">skip: advantage is not offered</skipped>
         </testcase>
         <testcase name="number" classname="advantage/field/types" time="0.000" file="cases/advantage/field/types.yaml" line="4">
-            <skipped message="skip: advantage is not offered"/>
+            <skipped message="skip: advantage is not offered">skip: advantage is not offered</skipped>
         </testcase>
     </testsuite>
     <testsuite name="rexx/arithmetic/divide" tests="3" skipped="1" errors="2" failures="0" time="0.000">
@@ -33,7 +33,8 @@
 # explain: conform explain --cases cases rexx/arithmetic/divide/by-zero</error>
         </testcase>
         <testcase name="rounded" classname="rexx/arithmetic/divide" time="0.000" file="cases/rexx/arithmetic/divide.yaml" line="6">
-            <skipped message="known failure: expected string &quot;0.667&quot;, got string &quot;0.666&quot;" type="fail"># cause: `/` gives an invalid answer, as in `6 / 3`
+            <skipped message="known failure: expected string &quot;0.667&quot;, got string &quot;0.666&quot;" type="fail"># known failure: expected string &quot;0.667&quot;, got string &quot;0.666&quot;
+# cause: `/` gives an invalid answer, as in `6 / 3`
 # The operator / divides.
 
 @@ rexx/arithmetic/divide/rounded @@ 2 / 3
@@ -58,7 +59,8 @@
     </testsuite>
     <testsuite name="rexx/arithmetic/zero-power" tests="1" skipped="1" errors="0" failures="0" time="0.000">
         <testcase name="plain" classname="rexx/arithmetic/zero-power" time="0.000" file="cases/rexx/arithmetic/zero-power.yaml" line="5">
-            <skipped message="unspecified: expected string &quot;1&quot;, got error arithmetic (42)" type="fail"># cause: `**` raises an error, as in `0 ** 0`
+            <skipped message="unspecified: expected string &quot;1&quot;, got error arithmetic (42)" type="fail"># unspecified: expected string &quot;1&quot;, got error arithmetic (42)
+# cause: `**` raises an error, as in `0 ** 0`
 # Zero to the power of zero is one.
 
 @@ rexx/arithmetic/zero-power/plain @@ 0 ** 0
@@ -98,12 +100,12 @@
     </testsuite>
     <testsuite name="rexx/join/ebcdic" tests="1" skipped="1" errors="0" failures="0" time="0.000">
         <testcase name="hex" classname="rexx/join/ebcdic" time="0.000" file="cases/rexx/join/ebcdic.yaml" line="4">
-            <skipped message="skip: charset ebcdic is not offered"/>
+            <skipped message="skip: charset ebcdic is not offered">skip: charset ebcdic is not offered</skipped>
         </testcase>
     </testsuite>
     <testsuite name="/run" tests="1" skipped="0" errors="1" failures="0" time="0.000">
         <testcase name="outdated-1" classname="/run" time="0.000">
-            <error message="known.txt:2: `rexx/join/blank/one` now passes: remove the line, or run with --update-known-failures">known.txt:2: `rexx/join/blank/one` now passes: remove the line, or run with --update-known-failures</error>
+            <error message="known.txt:2: `rexx/join/blank/one` now passes: remove the line, or run with --prune-known-failures">known.txt:2: `rexx/join/blank/one` now passes: remove the line, or run with --prune-known-failures</error>
         </testcase>
     </testsuite>
 </testsuites>

@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 use std::path::Path;
 
 use super::offered::Record;
+use super::reach::Reach;
 use crate::corpus::select::Filter;
 use crate::model::named::unknown;
 use crate::text::problem::{Error, Problem};
@@ -21,6 +22,7 @@ pub(super) struct Listing {
     pub(super) footer: Vec<String>,
     /// What was offered when the file was last updated.
     pub(super) records: Vec<Record>,
+    pub(super) reach: Reach,
 }
 
 #[derive(Clone, Debug)]
@@ -38,16 +40,21 @@ impl Listing {
     /// Whether a line calls the case flaky, which overrules every other line.
     pub(super) fn flaky(&self) -> impl Fn(&str) -> bool {
         let entries = self.entries.iter().filter(|entry| entry.verdict.is_none());
-        let filters: Vec<_> = entries.map(|entry| &entry.filter).collect();
-        move |id| filters.iter().any(|filter| filter.matches(id))
+        let mut filters: Vec<_> = entries.map(|entry| entry.filter.clone()).collect();
+        Filter::sort(&mut filters);
+        move |id| Filter::any_matches(&filters, id)
     }
 
     pub(super) fn parse(text: &str, path: &Path) -> Result<Self, Error> {
         let (mut listing, mut problems) = (Self::default(), Vec::new());
         for (line, number) in text.lines().zip(1..) {
             let content = line.trim();
+            let problem = |why| problems.push(Problem::in_file(path, why).at(number, 1, line));
+            if let Some(read) = listing.reach.read(content) {
+                read.unwrap_or_else(problem);
+                continue;
+            }
             if let Some(record) = Record::parse(content, number) {
-                let problem = |why| problems.push(Problem::in_file(path, why).at(number, 1, line));
                 listing.records.extend(record.map_err(problem));
                 continue;
             }
@@ -161,6 +168,7 @@ impl Display for Listing {
             writeln!(f, "{entry}")?;
         }
         lines(f, &self.footer)?;
-        (self.records.iter()).try_for_each(|record| writeln!(f, "{record}"))
+        (self.records.iter()).try_for_each(|record| writeln!(f, "{record}"))?;
+        self.reach.fmt(f)
     }
 }

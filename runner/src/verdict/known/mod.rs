@@ -1,7 +1,10 @@
 //! Known failures: what lets a failing implementation into CI, and then only ever get better.
 
+mod accepted;
 mod file;
+mod history;
 pub(crate) mod offered;
+mod reach;
 mod update;
 
 use std::collections::BTreeSet;
@@ -9,11 +12,14 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use self::file::{Entry, Listing};
+use self::history::History;
 use self::offered::Record;
-use super::result::{Offered, Outdated, RunResult, Verdict};
+use self::reach::Reach;
+use super::result::{Offered, Outdated, RunResult, Standing, Verdict};
 use super::run;
 use crate::corpus::select::Filter;
 use crate::implementation::control::{Control, Listed};
+use crate::model::case::Case;
 use crate::protocol::hello::Hello;
 use crate::text::output::Output;
 use crate::text::problem::{Error, Problem};
@@ -26,6 +32,10 @@ const MOST_MIB: u64 = 64;
 pub struct KnownFailures {
     path: PathBuf,
     listing: Listing,
+    /// Whether the file is still to be created.
+    is_new: bool,
+    /// `None` for cases that are not the kit's own.
+    history: Option<History>,
 }
 
 impl KnownFailures {
@@ -41,6 +51,8 @@ impl KnownFailures {
         Ok(Self {
             path: path.to_owned(),
             listing,
+            is_new: false,
+            history: None,
         })
     }
 
@@ -53,7 +65,52 @@ impl KnownFailures {
         Ok(Self {
             path: path.to_owned(),
             listing: Listing::default(),
+            is_new: true,
+            history: None,
         })
+    }
+
+    /// Makes the cases that are newer than the file fail nothing, until the file is updated.
+    /// `text` is the history of the built-in cases, which are in id order.
+    #[doc(hidden)]
+    pub fn set_history(&mut self, text: &str, cases: &[Case]) {
+        let history = History::new(text, cases);
+        if self.is_new {
+            self.listing.reach = Reach::of(history.current);
+        }
+        self.history = Some(history);
+    }
+
+    /// The text of the history, once these cases are released under this kit's version.
+    #[doc(hidden)]
+    pub fn renewed_history(text: &str, cases: &[Case]) -> String {
+        history::renewed(text, cases)
+    }
+
+    /// The ids, in order, of the cases that were added or corrected since the file's release.
+    fn newer(&self) -> Vec<&str> {
+        let newer = |history| self.listing.reach.newer(history);
+        self.history.as_ref().map(newer).unwrap_or_default()
+    }
+
+    /// Lets the newer cases fail, and says how many do.
+    fn excuse_newer(&self, newer: &[&str], result: &mut RunResult) {
+        let mut count = 0;
+        for index in 0..result.cases.len() {
+            let case = &result.cases[index];
+            if result.standing(case) == Standing::Failed && has(newer, &case.case.id) {
+                let case = &mut result.cases[index];
+                (case.known, case.newer) = (true, true);
+                count += 1;
+            }
+        }
+        if count > 0 {
+            result.warnings.push(show::plain(&format!(
+                "the kit has added or corrected cases since {} was updated, with {} among them. Those fail nothing until --update-known-failures lists them",
+                self.path.display(),
+                show::counted(count, "failure"),
+            )));
+        }
     }
 
     /// Marks the listed failures as known, and notes each line that the run outdates.
@@ -79,10 +136,12 @@ impl KnownFailures {
                     .map_or(case.verdict.is_failure(), |listed| listed == case.verdict);
             }
         }
+        let newer = self.newer();
+        self.excuse_newer(&newer, result);
         result.outdated.extend(self.missing_from(&result.offered));
         for (entry, positions) in entries.iter().zip(&covered) {
-            if let Some(edit) = edit_for(entry, positions, result) {
-                result.outdated.push(self.outdated(entry, &edit));
+            if let Some((edit, is_fixed)) = edit_for(entry, positions, result, &newer) {
+                result.outdated.push(self.outdated(entry, &edit, is_fixed));
             }
         }
         result.reorder_causes();
@@ -117,6 +176,7 @@ impl KnownFailures {
                 file: self.path.display().to_string(),
                 line: record.line,
                 message: format!("no longer offered: {missing}. Offer it again, or run with --update-known-failures"),
+                fixed: false,
             })
         };
         self.listing.records.iter().filter_map(outdated).collect()
@@ -136,6 +196,19 @@ impl KnownFailures {
             };
             list.push(entry.filter.clone());
         }
+        let newer = self.newer();
+        let Listed {
+            wrong,
+            crash,
+            timeout,
+            invalid,
+            flaky,
+        } = &mut listed;
+        for list in [wrong, crash, timeout, invalid] {
+            list.extend(newer.iter().map(|id| Filter::literal(id)));
+            Filter::sort(list);
+        }
+        Filter::sort(flaky);
         let mut control = control.clone();
         control.listed = listed.into();
         control
@@ -158,34 +231,80 @@ impl KnownFailures {
             .iter()
             .filter(|entry| entry.filter.positions(corpus_ids).is_empty());
         unmatched
-            .map(|entry| self.outdated(entry, "matches no case: correct or remove the line"))
+            .map(|entry| self.outdated(entry, "matches no case: correct or remove the line", false))
             .collect()
     }
 
     /// Rewrites the file, atomically, to fit a result. Lines about cases that it did not judge stay.
-    /// Gives a line that says what changed.
+    /// Gives a line that says what changed, and then names the failures that the file newly accepts.
     pub fn update(&mut self, result: &RunResult, corpus_ids: &[String]) -> Result<String, Error> {
-        let text = update::updated(&self.listing, result, corpus_ids).to_string();
-        let unwritable =
-            |error: io::Error| Problem::in_file(&self.path, format!("cannot be written: {error}"));
-        Output::prepare(&self.path)?
-            .write(text.as_bytes())
-            .map_err(unwritable)?;
-        let old = self.lines();
+        let (mut listing, accepted) = update::updated(&self.listing, result, corpus_ids);
+        if let Some(history) = &self.history {
+            let is_selected = |id: &str| {
+                result
+                    .case(id)
+                    .is_some_and(|it| it.verdict != Verdict::NotRun)
+            };
+            listing.reach = self.listing.reach.advanced(history, is_selected);
+        }
+        let newer = self.newer();
+        let (of_newer, of_older): (Vec<_>, Vec<_>) = (accepted.into_iter())
+            .filter(|_| !self.is_new)
+            .partition(|id| has(&newer, id));
         let records = self.listing.records.iter();
         let missing = records.flat_map(|record| record.missing_from(&result.offered));
         let missing = match missing.collect::<Vec<_>>().join(", ") {
             missing if missing.is_empty() || result.offered.is_empty() => String::new(),
             missing => format!("; no longer offered: {missing}"),
         };
-        self.listing = Listing::parse(&text, &self.path)?;
+        let (added, removed) = self.replace(&listing)?;
+        let (path, added) = (self.path.display(), show::counted(added, "line"));
+        let lines = [
+            vec![format!(
+                "updated {path}: {added} added, {removed} removed{missing}"
+            )],
+            accepted::lines(
+                result,
+                &of_older,
+                "that the file did not list, so check for regressions",
+            ),
+            accepted::lines(
+                result,
+                &of_newer,
+                "in cases that the kit has added or corrected",
+            ),
+        ];
+        Ok(Vec::from_iter(lines.iter().flatten().map(|line| show::plain(line))).join("\n"))
+    }
+
+    /// Takes the cases that now pass out of the file, and accepts nothing. Says what changed.
+    pub fn prune(&mut self, result: &RunResult, corpus_ids: &[String]) -> Result<String, Error> {
+        let listing = update::pruned(&self.listing, result, corpus_ids);
+        let listed = |listing: &Listing| {
+            let entries = listing.entries.iter();
+            let positions = entries.flat_map(|entry| entry.filter.positions(corpus_ids));
+            BTreeSet::from_iter(positions).len()
+        };
+        let fixed = listed(&self.listing) - listed(&listing);
+        if fixed > 0 {
+            self.replace(&listing)?;
+        }
+        let (path, fixed) = (self.path.display(), show::counted(fixed, "fixed case"));
+        Ok(show::plain(&format!("pruned {path}: {fixed} removed")))
+    }
+
+    /// Writes the file, and gives how many lines that adds and removes.
+    fn replace(&mut self, listing: &Listing) -> Result<(usize, usize), Error> {
+        let text = listing.to_string();
+        let unwritable =
+            |error: io::Error| Problem::in_file(&self.path, format!("cannot be written: {error}"));
+        Output::prepare(&self.path)?
+            .write(text.as_bytes())
+            .map_err(unwritable)?;
+        let old = self.lines();
+        (self.listing, self.is_new) = (Listing::parse(&text, &self.path)?, false);
         let new = self.lines();
-        Ok(show::plain(&format!(
-            "updated {}: {} added, {} removed{missing}",
-            self.path.display(),
-            show::counted(new.difference(&old).count(), "line"),
-            old.difference(&new).count()
-        )))
+        Ok((new.difference(&old).count(), old.difference(&new).count()))
     }
 
     fn lines(&self) -> BTreeSet<(String, Option<Verdict>)> {
@@ -195,14 +314,19 @@ impl KnownFailures {
             .collect()
     }
 
-    fn outdated(&self, entry: &Entry, edit: &str) -> Outdated {
-        let filter = &entry.filter;
+    fn outdated(&self, entry: &Entry, edit: &str, fixed: bool) -> Outdated {
+        let (filter, verb) = (&entry.filter, if fixed { "prune" } else { "update" });
         Outdated {
             file: self.path.display().to_string(),
             line: entry.line,
-            message: format!("`{filter}` {edit}, or run with --update-known-failures"),
+            message: format!("`{filter}` {edit}, or run with --{verb}-known-failures"),
+            fixed,
         }
     }
+}
+
+fn has(sorted: &[&str], id: &str) -> bool {
+    sorted.binary_search(&id).is_ok()
 }
 
 /// As an output, `-` is stdout, so a file of that name could never be updated.
@@ -216,23 +340,28 @@ fn refuse_stdin(path: &Path) -> Result<(), Problem> {
     }
 }
 
-/// What has changed among the cases that a line covers, and the edit to make.
-fn edit_for(entry: &Entry, positions: &[usize], run: &RunResult) -> Option<String> {
+/// What has changed among the cases that a line covers, with the edit to make, and whether it is a fix.
+/// The line says nothing of a newer case.
+fn edit_for(
+    entry: &Entry,
+    positions: &[usize],
+    run: &RunResult,
+    newer: &[&str],
+) -> Option<(String, bool)> {
     let listed = entry.verdict?;
     let covered = || positions.iter().map(|&index| &run.cases[index]);
     let passing: Vec<_> = covered()
-        .filter(|result| result.verdict == Verdict::Pass)
+        .filter(|result| result.verdict == Verdict::Pass && !has(newer, &result.case.id))
         .collect();
     let Some(first) = passing.first() else {
         let changed = covered().find(|result| result.verdict.is_failure() && !result.known)?;
         let right = Entry::for_id(&changed.case.id, Some(changed.verdict));
-        return Some(format!(
-            "does not list the verdict {}: fix that, or list `{right}`",
-            changed.verdict
-        ));
+        let verdict = changed.verdict;
+        let edit = format!("does not list the verdict {verdict}: fix that, or list `{right}`");
+        return Some((edit, false));
     };
     if entry.filter.to_string() == first.case.id {
-        return Some("now passes: remove the line".to_owned());
+        return Some(("now passes: remove the line".to_owned(), true));
     }
     let still_failing: Vec<_> = covered()
         .filter(|result| result.verdict == listed)
@@ -248,11 +377,12 @@ fn edit_for(entry: &Entry, positions: &[usize], run: &RunResult) -> Option<Strin
         }
         count => format!("replace the line with the ids of the {count} that still fail"),
     };
-    Some(match passing.len() {
+    let edit = match passing.len() {
         1 => format!("covers {}, which now passes: {edit}", first.case.id),
         count => format!(
             "covers {count} cases that now pass, such as {}: {edit}",
             first.case.id
         ),
-    })
+    };
+    Some((edit, true))
 }
