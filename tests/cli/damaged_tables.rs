@@ -213,7 +213,9 @@ fn a_field_with_an_odd_name_is_never_taken_for_a_missing_one() {
 #[test]
 fn a_shortened_function_gets_its_record_too() {
     let list = "DELE()\nORDERS->(delete())\nRECN()";
-    let (sandbox, ran) = record_on(&table("foxpro"), list, &["--rows=2"]);
+    // The reference knows no shortened name, so another engine must answer.
+    let flags = ["--rows=2", "--library=full", crate::record::ON_ECHO];
+    let (sandbox, ran) = record_on(&table("foxpro"), list, &flags);
     ran.exits(0);
     let cases = recorded(&sandbox);
     let deleted = json!([false, true, false, true]);
