@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::{anyhow, bail};
 use conform_kit::Dialect;
 use conform_kit::tasks::eval::Given;
+use conform_kit::tasks::record::CodePage;
 use conform_kit::tasks::scan::{Progress, Scanning};
 use conform_runner::report::scan::Format;
 use conform_runner::show;
@@ -30,6 +31,9 @@ pub(crate) struct Scan {
     /// How many records of each table to take, from the first on
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     rows: Option<u32>,
+    /// The code page of the tables' text, such as 1251, whatever their headers say
+    #[arg(long, value_name = "NUMBER")]
+    code_page: Option<CodePage>,
     #[command(flatten)]
     target: Target,
     #[command(flatten)]
@@ -38,12 +42,12 @@ pub(crate) struct Scan {
 
 impl Scan {
     pub(super) fn execute(self) -> Judged {
-        if self.rows.is_some() && self.dialect == Dialect::Rexx {
-            bail!("--rows is for tables, and rexx has none");
+        if (self.rows.is_some() || self.code_page.is_some()) && self.dialect == Dialect::Rexx {
+            bail!("--rows and --code-page are for tables, and rexx has none");
         }
         let given = Given::parse(self.dialect, &self.set, &[]).map_err(|why| anyhow!(why))?;
         let mut scanning = Scanning::new(given, self.paths);
-        scanning.rows = self.rows;
+        (scanning.rows, scanning.code_page) = (self.rows, self.code_page);
         let reports = self.reporting.prepare(&[])?;
         let (program, control) = (self.target.program()?, self.target.control()?);
         let progress = Progress::default();

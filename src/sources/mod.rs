@@ -3,5 +3,6 @@
 pub(crate) mod binary;
 pub(crate) mod execs;
 pub(crate) mod files;
+pub(crate) mod indexes;
 pub(crate) mod list;
 pub(crate) mod tables;

@@ -13,9 +13,13 @@ use super::header::{self, ENCRYPTED, Header, TableType};
 use super::memo::{self, Memos};
 use super::{adt, dbf, stored};
 
+pub(crate) const EXTENSIONS: &[&str] = &["adt", "dbf"];
+
 pub(crate) struct Table {
     pub(crate) path: PathBuf,
     file: BufReader<File>,
+    /// The code page that the header names, if it names one that is known.
+    pub(crate) code_page: Option<CodePage>,
     header: Header,
     memos: OnceCell<Result<Memos, String>>,
     /// How many whole records follow those that the header counts.
@@ -36,6 +40,7 @@ impl Table {
             path: path.to_owned(),
             file,
             record: vec![0; header.record_length],
+            code_page: CodePage::of_mark(header.code_page_mark),
             header,
             memos: OnceCell::new(),
             uncounted: 0,
@@ -86,11 +91,6 @@ impl Table {
         &self.header.fields
     }
 
-    /// The code page that the header names, if it names one that is known.
-    pub(crate) fn code_page(&self) -> Option<CodePage> {
-        CodePage::of_mark(self.header.code_page_mark)
-    }
-
     /// Makes a record the current one. Only going to the next works on a pipe.
     pub(crate) fn go_to(&mut self, recno: u32) -> Result<(), Problem> {
         let skipped = i64::from(recno) - i64::from(self.recno) - 1;
@@ -124,6 +124,11 @@ impl Table {
             (_, other) => format!("the record starts with 0x{other:02x}, not with a blank or a *"),
         };
         Err(self.damage(0, &what))
+    }
+
+    /// Whether such a record is gone for good, as a deleted one of an ADT table is.
+    pub(crate) fn hides(&self, is_deleted: bool) -> bool {
+        is_deleted && self.table_type() == TableType::Adt
     }
 
     /// A field's value in the current record. Before the first, every field is as in a new record.

@@ -59,7 +59,7 @@ pub(super) struct Rows {
 impl Rows {
     pub(super) fn open(dbf: &Dbf, given: &Settings) -> Result<Self, Problem> {
         let table = Table::open(&dbf.path)?;
-        let page = dbf.code_page.or(table.code_page());
+        let page = dbf.code_page.or(table.code_page);
         let guess = CodePage::of_collation(given);
         let named = |field: &Field| field.named_in(page.unwrap_or(guess));
         let mut rows = Self {

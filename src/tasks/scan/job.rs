@@ -6,11 +6,14 @@ use conform_runner::Settings;
 use conform_runner::implementation::Control;
 
 use crate::sources::files::Found;
+use crate::sources::tables::code_page::CodePage;
 
 pub(super) struct Job<'a> {
     pub(super) files: Vec<Found>,
     /// What `--set` says of the source system.
     pub(super) settings: &'a Settings,
+    pub(super) rows: Option<u32>,
+    pub(super) code_page: Option<CodePage>,
     pub(super) control: &'a Control,
     pub(super) progress: &'a Progress,
 }

@@ -1,5 +1,6 @@
 //! Saying which of a code base's expressions will change on another system.
 
+mod advantage;
 mod job;
 mod rexx;
 mod scanning;

@@ -7,9 +7,10 @@ use conform_runner::report::scan::Scan;
 use conform_runner::{Dialect, Error};
 
 use super::job::{Job, Progress};
-use super::rexx;
 use super::target::Target;
+use super::{advantage, rexx};
 use crate::sources::files;
+use crate::sources::tables::code_page::CodePage;
 use crate::tasks::eval::Given;
 
 /// What `conform scan` is asked to do.
@@ -21,6 +22,8 @@ pub struct Scanning {
     pub paths: Vec<PathBuf>,
     /// How many records of each table to take, if not all.
     pub rows: Option<u32>,
+    /// The code page of the tables' text, whatever their headers say.
+    pub code_page: Option<CodePage>,
 }
 
 impl Scanning {
@@ -30,6 +33,7 @@ impl Scanning {
             given,
             paths,
             rows: None,
+            code_page: None,
         }
     }
 
@@ -45,12 +49,15 @@ impl Scanning {
         let job = Job {
             files,
             settings,
+            rows: self.rows,
+            code_page: self.code_page,
             control,
             progress,
         };
         let mut target = Target::start(program, dialect, control)?;
         let mut scan = match dialect {
             Dialect::Rexx => rexx::scan(&job, &mut target)?,
+            Dialect::Advantage => advantage::scan(&job, &mut target)?,
             other => return Err(Error::NothingToRun(format!("{other} cannot be scanned"))),
         };
         scan.unread.extend(unlisted);
