@@ -63,6 +63,9 @@ struct ExpressionEntry<'a> {
 struct FindingEntry<'a> {
     /// An index into `causes`.
     cause: usize,
+    /// What is said of this tag, with its records.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    about: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     example: Option<&'a Example>,
 }
@@ -115,6 +118,7 @@ fn expression<'a>(
     let findings = scanned.findings.iter().filter_map(|finding| {
         Some(FindingEntry {
             cause: *indexes.get(&(finding.fate, &*finding.title))?,
+            about: scanned.tag.as_ref().and(finding.about.as_deref()),
             example: finding.example.as_ref(),
         })
     });
