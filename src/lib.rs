@@ -1,6 +1,7 @@
 //! The conform kit as a library: the embedded corpus, the reference, and a [`Harness`] that
 //! turns the corpus into `cargo test` tests of your own evaluator.
 
+#[doc(hidden)]
 pub mod diagnose;
 mod embedded;
 mod harness;
@@ -9,6 +10,7 @@ mod needs;
 mod options;
 pub mod reference;
 mod sources;
+#[doc(hidden)]
 pub mod tasks;
 mod unjudged;
 
@@ -17,8 +19,10 @@ pub use conform_runner::{
     Declaration, Declarations, Dialect, Error, ErrorKind, Outcome, Setting, Settings, Type, Value,
     Vars,
 };
+#[doc(hidden)]
 pub use embedded::embedded_corpus;
 pub use harness::Harness;
+#[doc(hidden)]
 pub use tasks::selected::selected_cases;
 #[doc(hidden)]
 pub use unjudged::stale_cases;

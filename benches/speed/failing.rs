@@ -1,4 +1,5 @@
-//! What it costs to fail: hangs, grouping into causes, and an adapter that never answers.
+//! What it costs to fail: hangs, grouping into causes, long lists of known failures, and an adapter
+//! that never answers.
 
 use std::fs;
 use std::hint::black_box;
@@ -84,4 +85,38 @@ pub(crate) fn typo(bench: &Bench) -> Result<Vec<Row>> {
         unit: "s",
         bound: Bound::AtMost(20.0),
     }])
+}
+
+/// Each case of a recording fails, for a reason of its own.
+pub(crate) fn known(bench: &Bench) -> Result<Vec<Row>> {
+    const COUNTS: [usize; 2] = [80_000, 8000];
+    let path = |count: usize, end: &str| bench.scratch.join(format!("changed-{count}.{end}"));
+    for count in COUNTS {
+        let case = |n| format!("- {{ name: n{n:05}, expr: '{n} + 1', expect: {{ string: x }} }}\n");
+        let cases = String::from_iter((0..count).map(case));
+        let text = format!("dialect: rexx\nrecorded: old\ncases:\n{cases}");
+        fs::write(path(count, "yaml"), text)?;
+    }
+    let serve = show::command([env!("CARGO_BIN_EXE_conform"), "serve"]);
+    let row = |flag: &str| {
+        let run = |count| {
+            if flag.contains("update") {
+                fs::write(path(count, "txt"), "")?;
+            }
+            let mut command = conform(["run", "--impl", &serve, flag, "--cases"]);
+            command.arg(path(count, "yaml")).arg("--known-failures");
+            seconds(command.arg(path(count, "txt")), 0)
+        };
+        Ok(Row {
+            measure: format!("`{flag}` with 80,000 known failures, against 8,000"),
+            turns: bench.side_by_side(5, || run(COUNTS[0]), || run(COUNTS[1]))?,
+            unit: "s",
+            bound: Bound::AtMost(15.0),
+        })
+    };
+    // The update writes the list that the second row reads.
+    (["--update-known-failures", "--fail-fast"]
+        .into_iter()
+        .map(row))
+    .collect()
 }

@@ -20,13 +20,14 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Bench) -> Result<Vec<Row>>;
 
-const PARTS: [(&str, Part); 9] = [
+const PARTS: [(&str, Part); 10] = [
     ("corpus", runner::corpus),
     ("overhead", runner::overhead),
     ("batching", runner::batching),
     ("hangs", failing::hangs),
     ("grouping", failing::grouping),
     ("typo", failing::typo),
+    ("known", failing::known),
     ("growth", reference::growth),
     ("scan", scanning::execs),
     ("scale", runner::scale),

@@ -10,6 +10,7 @@ mod gaps;
 mod interpreters;
 mod listings;
 mod programs;
+mod recordings;
 mod round_trip;
 mod scan;
 mod smuggling;
@@ -47,6 +48,7 @@ fn main() -> ExitCode {
         driver::trials(),
         gaps::trials(),
         programs::trials(),
+        recordings::trials(),
         transcripts::trials(),
         interpreters::trials(),
         scan::trials(),

@@ -22,7 +22,11 @@ pub(super) fn render(run: &RunResult, options: Options) -> String {
     });
     let outdated = finding::outdated(run, options).map(|lines| {
         let place = run.outdated.first().map(|line| (&*line.file, line.line));
-        annotation("error", place, "Outdated known failures", &lines.message())
+        let title = match run.has_only_improved() {
+            true => "Improved: prune the known failures",
+            false => "Outdated known failures",
+        };
+        annotation("error", place, title, &lines.message())
     });
     let findings = finding::findings(run, Standing::Failed);
     let mut lines: Vec<_> = findings

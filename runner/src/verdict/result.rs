@@ -117,7 +117,7 @@ impl CaseResult {
         why_withheld(self.detail.as_deref()?).filter(|_| self.verdict == Verdict::Invalid)
     }
 
-    /// Least for the case that shows a bug best. A crash or a hang matters more than a wrong answer.
+    /// A key that sorts the clearest example of a bug first: a crash or a hang, then the plainest case.
     pub(super) fn simplicity(&self) -> impl Ord + use<> {
         let case = &self.case;
         let context = case.vars.len() + case.settings.0.len();
