@@ -155,8 +155,10 @@ fn advantage_settings(request: &Request) -> advantage::Settings {
     if matches!(given.text("table"), Some("adt" | "vfp")) {
         settings.table = advantage::Table::Adt;
     }
-    if matches!(given.text("profile"), Some("ace11" | "ace12")) {
-        settings.profile = advantage::Profile::Ace12;
+    match given.text("profile") {
+        Some("ace11") => settings.profile = advantage::Profile::Ace11,
+        Some("ace12") => settings.profile = advantage::Profile::Ace12,
+        _ => {}
     }
     settings.deleted = given.flag("deleted").unwrap_or(settings.deleted);
     settings.recno = given.number("recno").unwrap_or(settings.recno);

@@ -1,79 +1,137 @@
 //! Numeric Operators.
 
-use super::datum::{DEFAULT_COLUMNS, Number};
 use super::doubles::{self, BINARY};
-use super::operator::Arithmetic;
-use super::profile::Profile;
+use super::number::{Decimal, Held, Layout, MOST_DECIMALS, Number, QUOTIENT_DECIMALS, Stated};
+use super::operator::Arithmetic::{self, Add, Divide, Modulus, Multiply, Power, Subtract};
+use super::profile::{LARGE_POWER_IS_ZERO, Profile, STR_HEEDS_FIRST_CALL};
 use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
+/// What a whole expression is for, which the engine tells by the type of its result.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    /// It gives text or bytes. Each result becomes a double at once.
+    Key,
+    /// It gives anything else. An exact result stays exact.
+    Filter,
+}
+
 pub(super) fn apply(
+    operator: Arithmetic,
+    [left, right]: [Number; 2],
+    purpose: Purpose,
+    profile: Profile,
+    trace: &mut Trace,
+) -> Result<Number, Refusal> {
+    if matches!(operator, Divide | Modulus) && right.value == 0.0 {
+        trace.cite("advantage/numeric/zero-divisor");
+        return Err(ErrorKind::Arithmetic.because("division by zero"));
+    }
+    let mut result = match exactly(operator, left, right) {
+        Some(exact) if purpose == Purpose::Key => exact.as_double(),
+        Some(exact) => exact,
+        None => in_doubles(operator, left, right, profile, trace)?,
+    };
+    let [a, b] = [left.value, right.value];
+    trace.because(|| match exactly(operator, left, right) {
+        Some(_) => "both are numbers, and exact: decimal arithmetic",
+        None => "both are numbers",
+    });
+    profile.unstated("a remainder takes the dividend's sign", trace, || {
+        operator == Modulus && result.value != 0.0 && a.min(b) < 0.0
+    });
+    // No page says when arithmetic is decimal, so by the help any number may be a double.
+    let by_the_help = profile.leaves_open(true);
+    let is_open = by_the_help || (result.is_blurred && result.decimal().is_none());
+    trace.unspecified_if(BINARY, || {
+        is_open && doubles::shows_rounding(operator, a, b, result.value)
+    });
+    result.is_blurred |= by_the_help && ![a, b, result.value].into_iter().all(doubles::is_exact);
+    // `AdsSetDecimals` gives decimals to a quotient, a remainder and a power, even to a whole one.
+    let is_whole = |number: Number| number.stated >= Stated::Decimals && number.decimals == 0;
+    if matches!(operator, Add | Subtract | Multiply) && is_whole(left) && is_whole(right) {
+        result.stated = Stated::All;
+    }
+    Ok(laid_out_as(left, result, profile))
+}
+
+/// The stand-in of a result that is NULL. It keeps the decimals of the left operand.
+pub(super) fn stand_in(left: Number, profile: Profile) -> Number {
+    laid_out_as(left, Number::double(0.0, left.decimals), profile)
+}
+
+fn laid_out_as(left: Number, mut result: Number, profile: Profile) -> Number {
+    if matches!(left.layout, Layout::Call(_) | Layout::Val) && profile.has(STR_HEEDS_FIRST_CALL) {
+        result.layout = left.layout;
+    }
+    result
+}
+
+/// The result, if both numbers are exact and it has an exact form that the engine holds.
+fn exactly(operator: Arithmetic, left: Number, right: Number) -> Option<Number> {
+    let (a, b) = (left.decimal()?, right.decimal()?);
+    let are_integers = matches!(
+        [left.held, right.held],
+        [Held::Integer(_), Held::Integer(_)]
+    );
+    let exact = match operator {
+        Add => a.plus(b),
+        Subtract => a.plus(b.negated()),
+        Multiply => a.times(b),
+        Divide => a.over(b),
+        Modulus if are_integers => a.remainder(b),
+        Modulus | Power => None,
+    }?;
+    let is_integer = |exact: Decimal| exact.places == 0 && i32::try_from(exact.digits).is_ok();
+    Some(match are_integers && is_integer(exact) {
+        true => Number::exact(exact, Held::Integer),
+        false => Number::exact(exact, Held::Decimal),
+    })
+}
+
+fn in_doubles(
     operator: Arithmetic,
     left: Number,
     right: Number,
     profile: Profile,
     trace: &mut Trace,
 ) -> Result<Number, Refusal> {
-    use Arithmetic::{Add, Multiply, Subtract};
-    let value = calculate(operator, left.value, right.value, profile, trace)?;
-    // `AdsSetDecimals` gives decimals to a quotient, a remainder and a power, even to a whole one.
-    Ok(match (operator, left.decimals, right.decimals) {
-        (Add | Subtract | Multiply, Some(0), Some(0)) => {
-            Number::in_columns(value, DEFAULT_COLUMNS, 0)
-        }
-        _ => Number::bare(value),
+    let (a, b) = (left.value, right.value);
+    let (value, decimals) = match operator {
+        Add => (a + b, left.decimals.max(right.decimals)),
+        Subtract => (a - b, left.decimals.max(right.decimals)),
+        Multiply => (a * b, left.decimals + right.decimals),
+        Divide => (a / b, QUOTIENT_DECIMALS),
+        Modulus => (libm::fmod(a, b), QUOTIENT_DECIMALS),
+        Power => (power(a, b, profile, trace), QUOTIENT_DECIMALS),
+    };
+    let is_unsure = operator == Power && value != 0.0 && !doubles::is_sure_power(a, b, value);
+    Ok(Number {
+        is_blurred: left.is_blurred || right.is_blurred || is_unsure,
+        ..Number::double(finite(value, trace)?, decimals.min(MOST_DECIMALS))
     })
 }
 
-fn calculate(
-    operator: Arithmetic,
-    left: f64,
-    right: f64,
-    profile: Profile,
-    trace: &mut Trace,
-) -> Result<f64, Refusal> {
-    trace.because(|| "both are numbers");
-    let result = match operator {
-        Arithmetic::Add => left + right,
-        Arithmetic::Subtract => left - right,
-        Arithmetic::Multiply => left * right,
-        Arithmetic::Divide => left / divisor(right, trace)?,
-        Arithmetic::Modulus => modulus(left, divisor(right, trace)?, profile, trace),
-        Arithmetic::Power => power(left, right, trace),
-    };
-    trace.unspecified_if(BINARY, || {
-        doubles::shows_rounding(operator, left, right, result)
-    });
-    finite(result, trace)
-}
-
+/// The engine goes on with infinity, which no case can expect.
 pub(super) fn finite(number: f64, trace: &mut Trace) -> Result<f64, Refusal> {
     if !number.is_finite() {
-        trace.unspecified("a result that is too large, or not real");
-        return Err(ErrorKind::Arithmetic.because("the result is too large, or not a real number"));
+        trace.unspecified("a result that is too large");
+        return Err(ErrorKind::Arithmetic.because("the result is too large"));
     }
-    Ok(if number == 0.0 { 0.0 } else { number })
+    Ok(number + 0.0)
 }
 
-fn divisor(number: f64, trace: &mut Trace) -> Result<f64, Refusal> {
-    if number == 0.0 {
-        trace.cite("advantage/numeric/zero-divisor");
-        return Err(ErrorKind::Arithmetic.because("division by zero"));
+fn power(base: f64, exponent: f64, profile: Profile, trace: &mut Trace) -> f64 {
+    let has_no_value = match base {
+        0.0 => exponent <= 0.0,
+        _ => base < 0.0 && !doubles::is_whole(exponent),
+    };
+    profile.unstated("a power with no real value is 0", trace, || has_no_value);
+    let is_past =
+        |most_base, most_exponent| base.abs() > most_base && exponent.abs() > most_exponent;
+    let is_large = is_past(1.0, 500.0) || is_past(10_000.0, 5.0);
+    match has_no_value || (is_large && profile.chooses(LARGE_POWER_IS_ZERO, trace)) {
+        true => 0.0,
+        false => libm::pow(base, exponent),
     }
-    Ok(number)
-}
-
-fn modulus(dividend: f64, divisor: f64, profile: Profile, trace: &mut Trace) -> f64 {
-    let remainder = libm::fmod(dividend, divisor);
-    trace.unspecified_if("a remainder takes the dividend's sign", || {
-        remainder != 0.0 && dividend.min(divisor) < 0.0 && profile.leaves_open(divisor > 0.0)
-    });
-    remainder
-}
-
-fn power(base: f64, exponent: f64, trace: &mut Trace) -> f64 {
-    trace.unspecified_if("zero to the power of zero", || {
-        (base, exponent) == (0.0, 0.0)
-    });
-    libm::pow(base, exponent)
 }

@@ -1,17 +1,20 @@
 //! Relational Operators.
 
 use std::cmp::Ordering;
+use std::iter::repeat;
 
 use super::date::Date;
 use super::datum::Datum;
 use super::doubles::{BINARY, are_close};
+use super::functions;
+use super::number::Number;
 use super::operator::Relation;
-use super::profile::Profile;
+use super::profile::{EXACT_PADS, MINUS_ZERO_IS_LESS, Profile};
 use super::settings::Settings;
 use crate::types::Type;
 use crate::working::Trace;
 
-/// Whether a relation holds between two values of one type, neither of them NULL.
+/// Whether a relation holds between two values that it takes, neither of them NULL.
 pub(super) fn holds(
     relation: Relation,
     left: &Datum,
@@ -36,6 +39,8 @@ pub(super) fn holds(
 pub(super) fn rule(relation: Relation, types: [Type; 2], settings: &Settings) -> &'static str {
     use Relation::{Equal, ExactlyEqual, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
     match types {
+        [Type::String, Type::Date] | [Type::Date, Type::String] => "advantage/ace11/date-and-text",
+        [Type::Bytes, _] => "advantage/ace11/compare-bytes",
         [Type::String, _] => match (relation, settings.exact) {
             (ExactlyEqual, _) => "advantage/compare/exactly-equal",
             (Equal, false) => "advantage/compare/equal-exact-off",
@@ -67,21 +72,46 @@ fn order(
     settings: &Settings,
     trace: &mut Trace,
 ) -> Option<Ordering> {
+    let profile = settings.profile;
     match (left, right) {
         (Datum::String(left), Datum::String(right)) => Some(match (relation, settings.exact) {
             (Relation::ExactlyEqual, _) => as_they_stand(left, right, settings, trace),
             (_, true) => with_exact_on(left, right, settings, trace),
             (_, false) => with_exact_off(left, right, settings, trace),
         }),
-        (Datum::Number(left), Datum::Number(right)) => by_magnitude(left.value, right.value, trace),
-        (Datum::Date(left), Datum::Date(right)) => Some(by_day(relation, *left, *right, trace)),
+        (Datum::Number(left), Datum::Number(right)) => {
+            Some(by_magnitude(*left, *right, profile, trace))
+        }
+        (Datum::Date(left), Datum::Date(right)) => {
+            Some(by_day(relation, *left, *right, profile, trace))
+        }
+        (Datum::Date(date), Datum::String(_)) => {
+            let read = functions::as_date(right, settings, trace);
+            trace.because(|| "a date and text: the text is read as CTOD reads it");
+            Some(date.cmp(&read))
+        }
+        (Datum::String(text), Datum::Date(_)) if text.is_empty() => {
+            trace.because(|| "empty text on the left equals any date");
+            Some(Ordering::Equal)
+        }
+        (Datum::String(_), Datum::Date(_)) => {
+            order(relation, right, left, settings, trace).map(Ordering::reverse)
+        }
+        (Datum::Bytes(left), Datum::Bytes(right)) => {
+            trace.because(|| "both are bytes: compared whole, whatever exact is");
+            Some(left.cmp(right))
+        }
         (Datum::Logical(left), Datum::Logical(right)) => {
             trace.because(|| "both are logicals: false is less than true");
             Some(left.cmp(right))
         }
-        (Datum::Logical(truth), Datum::Number(number))
-        | (Datum::Number(number), Datum::Logical(truth)) => {
-            as_one_or_zero(*truth, number.value, trace)
+        (Datum::Logical(truth), Datum::Number(number)) => {
+            trace.because(|| "a logical and a number: true is 1, and false is 0");
+            Some(f64::from(*truth).total_cmp(&number.value))
+        }
+        (Datum::Number(number), Datum::Logical(truth)) => {
+            trace.because(|| "a number and a logical: any number but 0 is true");
+            Some((number.value != 0.0).cmp(truth))
         }
         _ => None,
     }
@@ -96,10 +126,17 @@ fn as_they_stand(left: &str, right: &str, settings: &Settings, trace: &mut Trace
 }
 
 fn with_exact_on(left: &str, right: &str, settings: &Settings, trace: &mut Trace) -> Ordering {
+    let bytes = |text| settings.collation.bytes(text);
+    let trimmed = bytes(left.trim_end_matches(' ')).cmp(bytes(right.trim_end_matches(' ')));
+    let length = left.len().max(right.len());
+    let [left, right] = [left, right].map(|text| bytes(text).chain(repeat(b' ')).take(length));
+    let padded = left.cmp(right);
+    if padded != trimmed && settings.profile.chooses(EXACT_PADS, trace) {
+        trace.because(|| "exact is on: the shorter is padded with spaces");
+        return padded;
+    }
     trace.because(|| "exact is on: trailing spaces dropped from both");
-    let [left, right] =
-        [left, right].map(|text| settings.collation.bytes(text.trim_end_matches(' ')));
-    left.cmp(right)
+    trimmed
 }
 
 fn with_exact_off(left: &str, right: &str, settings: &Settings, trace: &mut Trace) -> Ordering {
@@ -109,22 +146,45 @@ fn with_exact_off(left: &str, right: &str, settings: &Settings, trace: &mut Trac
     left.take(length).cmp(right)
 }
 
-fn by_magnitude(left: f64, right: f64, trace: &mut Trace) -> Option<Ordering> {
+fn by_magnitude(left: Number, right: Number, profile: Profile, trace: &mut Trace) -> Ordering {
     trace.because(|| "both are numbers: compared by value");
-    trace.unspecified_if(BINARY, || are_close(left, right));
-    left.partial_cmp(&right)
+    trace.unspecified_if(BINARY, || {
+        let by_the_help = profile.leaves_open(true);
+        let are_exact = left.decimal().and(right.decimal()).is_some() && !by_the_help;
+        let is_blurred = (left.is_blurred || right.is_blurred) && !are_exact;
+        let are_close = are_close(left.value, right.value);
+        (by_the_help && are_close) || (is_blurred && (are_close || left.value == right.value))
+    });
+    left.order(right)
+        .then_with(|| by_sign(left, right, profile, trace))
 }
 
-/// A profile that compares a logical with a number does so only for equality.
-fn as_one_or_zero(truth: bool, number: f64, trace: &mut Trace) -> Option<Ordering> {
-    trace.because(|| "a logical and a number: true is 1, and false is 0");
-    trace.unspecified_if("a logical equals no number but 1 or 0", || number != 1.0);
-    f64::from(truth).partial_cmp(&number)
+/// The order of two numbers with one value. `ROUND(-0.2, 0)` is a zero with a minus.
+pub(super) fn by_sign(
+    left: Number,
+    right: Number,
+    profile: Profile,
+    trace: &mut Trace,
+) -> Ordering {
+    match [left, right].map(|number| number.decimal().map(|exact| exact.is_negative)) {
+        [Some(left), Some(right)]
+            if left != right && profile.chooses(MINUS_ZERO_IS_LESS, trace) =>
+        {
+            right.cmp(&left)
+        }
+        _ => Ordering::Equal,
+    }
 }
 
-fn by_day(relation: Relation, left: Date, right: Date, trace: &mut Trace) -> Ordering {
+fn by_day(
+    relation: Relation,
+    left: Date,
+    right: Date,
+    profile: Profile,
+    trace: &mut Trace,
+) -> Ordering {
     trace.because(|| "both are dates: the earlier is less");
-    trace.unspecified_if("the empty date sorts first", || {
+    profile.unstated("the empty date sorts first", trace, || {
         relation.is_order() && (left == Date::EMPTY) != (right == Date::EMPTY)
     });
     left.cmp(&right)
@@ -132,8 +192,8 @@ fn by_day(relation: Relation, left: Date, right: Date, trace: &mut Trace) -> Ord
 
 pub(super) fn contains(needle: &str, text: &str, profile: Profile, trace: &mut Trace) -> bool {
     trace.because(|| "the left is looked for in the right, letter case and all");
-    trace.unspecified_if("the empty string is in every string", || {
-        needle.is_empty() && profile.leaves_open(!text.is_empty())
+    profile.unstated("the empty string is in every string", trace, || {
+        needle.is_empty()
     });
     text.contains(needle)
 }

@@ -1,96 +1,123 @@
 //! The evaluator's own value. It knows more than the released [`Value`], which cannot grow.
 
+use std::ops::Deref;
+
 use super::date::Date;
-use super::settings::Declaration;
+use super::number::Number;
+use super::settings::{Declaration, Table};
 use super::value::Value;
 use crate::types::Type;
 
-/// The columns that the whole part of a constant or an expression gets.
-pub(super) const DEFAULT_COLUMNS: usize = 10;
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Datum {
-    String(String),
+    String(Text),
     Number(Number),
     Logical(bool),
     Date(Date),
     Bytes(Vec<u8>),
-    Null(Type),
+    /// The engine only flags a value as NULL. This *stand-in* gives it its type and its width.
+    Null(Box<Datum>),
 }
 
-/// A number, and how `STR` writes it when no length is given.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Number {
-    pub(super) value: f64,
-    pub(super) width: Width,
-    /// `None` where no page gives them, as for a quotient or an undeclared field.
-    pub(super) decimals: Option<usize>,
+/// A string, and the room that it takes in a key.
+#[derive(Clone, Debug)]
+pub(crate) struct Text {
+    pub(super) content: String,
+    /// In characters, and at least as many as it has. `TRIM(NAME)` is as wide as `NAME`.
+    pub(super) width: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Width {
-    /// A field's: all its characters, with the sign and the point.
-    Declared(usize),
-    /// The whole part gets at least this many columns.
-    WholePart(usize),
-    /// No page gives it.
-    Unknown,
-}
-
-impl Number {
-    /// A number whose width and decimals no page gives.
-    pub(super) fn bare(value: f64) -> Self {
-        Self {
-            value,
-            width: Width::Unknown,
-            decimals: None,
-        }
+impl Text {
+    pub(super) fn in_width(content: impl Into<String>, width: usize) -> Self {
+        let content = content.into();
+        let width = width.max(content.chars().count());
+        Self { content, width }
     }
 
-    pub(super) fn in_columns(value: f64, columns: usize, decimals: usize) -> Self {
-        Self {
-            value,
-            width: Width::WholePart(columns),
-            decimals: Some(decimals),
-        }
+    /// Its characters, and then spaces up to its width.
+    pub(super) fn padded(&self) -> String {
+        let missing = self.width.saturating_sub(self.content.chars().count());
+        self.content.clone() + &" ".repeat(missing)
     }
 }
 
-/// Two numbers are equal however they are written.
-impl PartialEq for Number {
+impl Deref for Text {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.content
+    }
+}
+
+/// Two strings are equal whatever their widths.
+impl PartialEq for Text {
     fn eq(&self, other: &Self) -> bool {
-        self.value == other.value
+        self.content == other.content
     }
 }
 
 impl Datum {
-    pub(super) fn number(value: f64) -> Self {
-        Self::Number(Number::bare(value))
+    pub(super) fn string(text: impl Into<String>) -> Self {
+        Self::String(Text::in_width(text, 0))
     }
 
-    pub(super) fn of_field(value: &Value, declaration: Option<&Declaration>) -> Self {
+    pub(super) fn number(value: f64) -> Self {
+        Self::Number(Number::double(value, 0))
+    }
+
+    /// A NULL that is as narrow as its type allows.
+    pub(super) fn null(of: Type) -> Self {
+        let stand_in = match of {
+            Type::String => Self::string(""),
+            Type::Number => Self::number(0.0),
+            Type::Logical => Self::Logical(false),
+            Type::Date => Self::Date(Date::EMPTY),
+            Type::Bytes => Self::Bytes(Vec::new()),
+        };
+        stand_in.into_null()
+    }
+
+    /// A NULL of this value's type and width.
+    pub(super) fn into_null(self) -> Self {
+        match self {
+            Self::Null(_) => self,
+            _ => Self::Null(Box::new(self)),
+        }
+    }
+
+    /// The value itself, or the stand-in of a NULL.
+    pub(super) fn stand_in(&self) -> &Self {
+        match self {
+            Self::Null(stand_in) => stand_in,
+            _ => self,
+        }
+    }
+
+    /// A text field is as wide as its value, and no field is narrower than one character.
+    pub(super) fn of_field(value: &Value, declaration: Option<&Declaration>, table: Table) -> Self {
+        let number = |value| Self::Number(Number::field(value, declaration, table));
         match value {
-            Value::String(text) => Self::String(text.clone()),
-            Value::Number(value) => Self::Number(Number {
-                value: *value,
-                width: declaration.map_or(Width::Unknown, |it| Width::Declared(it.width.into())),
-                decimals: declaration.map(|it| it.decimals.into()),
-            }),
+            Value::String(text) => Self::String(Text::in_width(text, 1)),
+            Value::Number(value) => number(*value),
             Value::Logical(truth) => Self::Logical(*truth),
+            // An ADT table stores the empty date as NULL.
+            Value::Date(Date::EMPTY) if table == Table::Adt => Self::null(Type::Date),
             Value::Date(date) => Self::Date(*date),
             Value::Bytes(bytes) => Self::Bytes(bytes.clone()),
-            Value::Null(of) => Self::Null(*of),
+            Value::Null(Type::String) => Self::string(" ").into_null(),
+            Value::Null(Type::Number) => number(0.0).into_null(),
+            Value::Null(of) => Self::null(*of),
         }
     }
 
     pub(super) fn into_value(self) -> Value {
         match self {
-            Self::String(text) => Value::String(text),
+            Self::String(text) => Value::String(text.content),
             Self::Number(number) => Value::Number(number.value),
             Self::Logical(truth) => Value::Logical(truth),
             Self::Date(date) => Value::Date(date),
             Self::Bytes(bytes) => Value::Bytes(bytes),
-            Self::Null(of) => Value::Null(of),
+            Self::Null(stand_in) => Value::Null(stand_in.type_of()),
         }
     }
 
@@ -101,7 +128,7 @@ impl Datum {
             Self::Logical(_) => Type::Logical,
             Self::Date(_) => Type::Date,
             Self::Bytes(_) => Type::Bytes,
-            Self::Null(of) => *of,
+            Self::Null(stand_in) => stand_in.type_of(),
         }
     }
 
@@ -112,9 +139,10 @@ impl Datum {
     /// The bytes that count towards the limits.
     pub(super) fn size(&self) -> usize {
         match self {
-            Self::String(text) => text.len(),
+            Self::String(text) => text.len().max(text.width),
             Self::Bytes(bytes) => bytes.len(),
-            Self::Number(_) | Self::Logical(_) | Self::Date(_) | Self::Null(_) => 0,
+            Self::Null(stand_in) => stand_in.size(),
+            Self::Number(_) | Self::Logical(_) | Self::Date(_) => 0,
         }
     }
 }

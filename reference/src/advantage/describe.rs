@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use data_encoding::HEXLOWER;
 
 use super::datum::Datum;
+use super::number::Number;
 use super::parse::Literal;
 use crate::error::{ErrorKind, Refusal};
 use crate::types::Type;
@@ -14,7 +15,7 @@ impl Display for Literal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::String(text) => f.write_str(&quoted(text)),
-            Self::Number(number, _) => write!(f, "{number}"),
+            Self::Number(written) => write!(f, "{}", Number::literal(written).value),
             Self::Logical(truth) => f.write_str(&Datum::Logical(*truth).literal()),
         }
     }
@@ -33,7 +34,7 @@ impl Operand for Datum {
                 }),
             // These are more bytes than a step keeps, so the step still knows that it is cut.
             Self::Bytes(bytes) => HEXLOWER.encode(&bytes[..bytes.len().min(200)]),
-            Self::Null(of) => return Typed::new(*of, None),
+            Self::Null(_) => return Typed::new(self.type_of(), None),
         };
         Typed::new(self.type_of(), Some(&text))
     }
@@ -49,7 +50,7 @@ impl Operand for Datum {
             Self::Date(_) if text.is_empty() => "{empty date}".to_owned(),
             Self::Date(_) => format!("{{{text}}}"),
             Self::Bytes(_) => format!("bytes {}", quoted(&text)),
-            Self::Null(of) => format!("NULL {of}"),
+            Self::Null(_) => format!("NULL {}", self.type_of()),
         }
     }
 }

@@ -1,11 +1,12 @@
-//! Spots results that an engine with decimal numbers could rightly give otherwise.
+//! Spots results that rest on the last bits of a double.
 //!
-//! No page says that numbers are doubles. Nothing here changes a value: it only decides
-//! which steps are marked as unspecified, and it errs towards marking.
+//! No page says when numbers are doubles, and the engine's powers are not always the nearest
+//! double. Nothing here changes a value: it only decides which steps are marked as unspecified,
+//! and it errs towards marking.
 
 use super::operator::Arithmetic;
 
-pub(super) const BINARY: &str = "numbers are binary doubles";
+pub(super) const BINARY: &str = "the last bits of a double";
 
 /// Whether two numbers differ by no more than earlier rounding could explain.
 pub(super) fn are_close(left: f64, right: f64) -> bool {
@@ -44,6 +45,25 @@ fn whole_result(operator: Arithmetic, left: f64, right: f64) -> Option<i128> {
     }
 }
 
+/// Whether a power is so near `nearest` that the engine gives that double too.
+///
+/// Its answer was seen to be the other neighbour only from 0.35 of the gap between the two.
+pub(super) fn is_sure_power(base: f64, exponent: f64, nearest: f64) -> bool {
+    if !is_whole(exponent) || exponent.abs() > 500.0 {
+        return exponent == 0.5 && libm::fma(nearest, nearest, -base) == 0.0;
+    }
+    // The product is kept as two doubles, the second holding what the first cannot.
+    let (high, low) = (0..exponent.abs() as u32).fold((1.0, 0.0), |(high, low), _| {
+        let product: f64 = high * base;
+        (product, libm::fma(high, base, -product) + low * base)
+    });
+    let error = match exponent < 0.0 {
+        true => (libm::fma(nearest, high, -1.0) + nearest * low) * nearest,
+        false => (high - nearest) + low,
+    };
+    error.abs() < 0.3 * (nearest.abs() - nearest.abs().next_down())
+}
+
 /// A whole number that fits the help's widest numeric field, which has 32 digits.
 pub(super) fn as_integer(number: f64) -> Option<i128> {
     (is_whole(number) && number.abs() < 1e32).then_some(number as i128)
@@ -74,6 +94,6 @@ pub(super) fn is_extreme(number: f64) -> bool {
 }
 
 /// Whether a number is the same in binary as in a few decimal places.
-fn is_exact(number: f64) -> bool {
+pub(super) fn is_exact(number: f64) -> bool {
     is_whole(number * 1024.0)
 }

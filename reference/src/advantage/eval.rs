@@ -1,15 +1,18 @@
 //! Walks the tree, and hands each operation to the module for its section of the page.
 
-use super::datum::{DEFAULT_COLUMNS, Datum, Number, Width};
+use super::arithmetic::Purpose;
+use super::datum::Datum;
 use super::describe::wrong_types;
+use super::doubles::{BINARY, is_whole};
 use super::functions::call::Call;
 use super::functions::row::Body;
+use super::number::{Number, Stated};
 use super::operator::{Arithmetic, Operator, Prefix};
 use super::parse::{Advantage, Literal, Tree, means_any_table};
-use super::profile::IIF_EVALUATES_BOTH;
-use super::settings::Settings;
-use super::value::Fields;
-use super::{arithmetic, compare, date, functions, logical, string};
+use super::profile::{IIF_EVALUATES_BOTH, Profile, STR_KEEPS_TO_ITS_ARGUMENT};
+use super::settings::{Settings, Table};
+use super::value::{Fields, Value};
+use super::{arithmetic, compare, date, functions, join, logical, shape, string};
 use crate::error::{Error, ErrorKind, Refusal, syntax_error};
 use crate::expression::Head;
 use crate::limits::{Work, check_result};
@@ -23,23 +26,28 @@ pub(super) fn evaluate(
     fields: &Fields,
     trace: &mut Trace,
 ) -> Result<Datum, Error> {
-    Evaluator {
+    let mut evaluator = Evaluator {
         settings,
         fields,
+        purpose: shape::purpose(tree, fields),
         trace,
-        work: &mut Work::default(),
-        work_on_unused: Work::default(),
-    }
-    .value(tree)
+        work: Work::default(),
+    };
+    let result = evaluator.value(tree)?;
+    // A whole expected value must be met exactly.
+    trace.unspecified_if(BINARY, || {
+        let is_open = |number: &Number| number.is_blurred && is_whole(number.value);
+        !settings.profile.leaves_open(true) && matches!(&result, Datum::Number(it) if is_open(it))
+    });
+    Ok(result)
 }
 
 struct Evaluator<'e> {
     settings: &'e Settings,
     fields: &'e Fields,
+    purpose: Purpose,
     trace: &'e mut Trace,
-    work: &'e mut Work,
-    /// A working also tries the branches that `IIF` leaves, and they share a limit of their own.
-    work_on_unused: Work,
+    work: Work,
 }
 
 impl Evaluator<'_> {
@@ -111,25 +119,37 @@ impl Evaluator<'_> {
                 ErrorKind::Argument.because(format!("this table cannot hold the value of {name}"))
             );
         }
-        let value = Datum::of_field(value, self.settings.declarations.get(&key));
+        let (table, profile) = (self.settings.table, self.settings.profile);
+        profile.unstated(
+            "an ADT table stores the empty date as NULL",
+            self.trace,
+            || table == Table::Adt && *value == Value::Date(date::Date::EMPTY),
+        );
+        let value = Datum::of_field(value, self.settings.declarations.get(&key), table);
         self.work.on_text(value.size())?;
         self.trace.because(|| "a field of the current record");
         Ok(value)
     }
 
     fn check_alias(&mut self, alias: &str) -> Result<(), Refusal> {
-        let (current, is_open) = (
-            &self.settings.alias,
-            self.settings.profile.leaves_open(true),
-        );
+        let (current, profile) = (&self.settings.alias, self.settings.profile);
+        self.trace
+            .unspecified_if("an alias that a field is named like", || {
+                let is_field = self.fields.contains_key(&alias.to_ascii_uppercase());
+                is_field && self.settings.table == Table::Adt
+            });
         if alias.eq_ignore_ascii_case(current) {
             self.trace.cite("advantage/alias/arrow");
-            (self.trace).unspecified_if("an alias in another letter case", || {
-                is_open && alias != current
+            profile.unstated("an alias in another letter case", self.trace, || {
+                alias != current
             });
         } else if means_any_table(alias) {
             self.trace.cite("advantage/alias/field-alias");
-            (self.trace).unspecified_if("FIELD-> and _FIELD-> mean the current table", || is_open);
+            profile.unstated(
+                "FIELD-> and _FIELD-> mean the current table",
+                self.trace,
+                || true,
+            );
         } else {
             self.trace.cite("advantage/alias/current-table-only");
             let message = format!("{alias} is not the current table's alias, {current}");
@@ -154,13 +174,12 @@ impl Evaluator<'_> {
             let result = self.operate(left, &link.sign, right);
             self.finish(result, link.sign.span.start)
         });
-        self.trace
-            .unspecified_if("AND and OR do not short-circuit", || {
-                // The parser finds a wrong type or name, whatever the values are.
-                let is_found_early =
-                    |error: &Error| matches!(error.kind, ErrorKind::Type | ErrorKind::Name);
-                skippable && result.as_ref().is_err_and(|error| !is_found_early(error))
-            });
+        (self.settings.profile).unstated("AND and OR do not short-circuit", self.trace, || {
+            // The parser finds a wrong type or name, whatever the values are.
+            let is_found_early =
+                |error: &Error| matches!(error.kind, ErrorKind::Type | ErrorKind::Name);
+            skippable && result.as_ref().is_err_and(|error| !is_found_early(error))
+        });
         result
     }
 
@@ -174,19 +193,19 @@ impl Evaluator<'_> {
         let (settings, profile, trace) = (self.settings, self.settings.profile, &mut *self.trace);
         let types = [left.type_of(), right.type_of()];
         let Some(result_type) = sign.operator.result_type(types, profile, trace) else {
-            return Err(refused(sign, types, trace));
+            return Err(refused(sign, types, profile, trace));
         };
         Ok(match sign.operator {
-            Operator::Join => string::join(left, right, settings, trace)?,
-            Operator::And => logical::and(&left, &right, trace),
-            Operator::Or => logical::or(&left, &right, trace),
+            Operator::Join => join::join(left, right, settings, trace)?,
+            Operator::And => logical::and(&left, &right, profile, trace),
+            Operator::Or => logical::or(&left, &right, profile, trace),
             operator if left.is_null() || right.is_null() => {
                 trace.because(|| "a NULL operand makes the result NULL");
                 trace.cite(match operator {
                     Operator::Relation(_) | Operator::Contains => "advantage/null/comparison",
                     _ => "advantage/null/operators",
                 });
-                Datum::Null(result_type)
+                null_result([&left, &right], result_type, profile)
             }
             Operator::Relation(relation) => {
                 trace.cite(compare::rule(relation, types, settings));
@@ -196,18 +215,18 @@ impl Evaluator<'_> {
                 (Datum::String(needle), Datum::String(text)) => {
                     Datum::Logical(compare::contains(&needle, &text, profile, trace))
                 }
-                _ => return Err(refused(sign, types, trace)),
+                _ => return Err(refused(sign, types, profile, trace)),
             },
             Operator::Arithmetic(operator) | Operator::BeforeJoin(operator) => {
                 match (left, operator, right) {
-                    (Datum::Number(left), _, Datum::Number(right)) => {
-                        Datum::Number(arithmetic::apply(operator, left, right, profile, trace)?)
-                    }
+                    (Datum::Number(left), _, Datum::Number(right)) => Datum::Number(
+                        arithmetic::apply(operator, [left, right], self.purpose, profile, trace)?,
+                    ),
                     (Datum::String(left), Add, Datum::String(right)) => {
                         Datum::String(string::plus(left, &right, trace))
                     }
                     (Datum::String(left), Subtract, Datum::String(right)) => {
-                        Datum::String(string::minus(left, &right, self.work, trace)?)
+                        Datum::String(string::minus(left, &right, profile, &mut self.work, trace)?)
                     }
                     (Datum::Date(left), Add, Datum::Date(right)) => {
                         Datum::Date(date::sum(left, right, trace)?)
@@ -224,7 +243,7 @@ impl Evaluator<'_> {
                         trace.cite("advantage/date/minus-days");
                         Datum::Date(date::moved(day, -days.value, profile, trace)?)
                     }
-                    _ => return Err(refused(sign, types, trace)),
+                    _ => return Err(refused(sign, types, profile, trace)),
                 }
             }
         })
@@ -241,11 +260,15 @@ impl Evaluator<'_> {
         if let (Some(Body::Branches), [condition, if_true, if_false]) =
             (function.map(|row| &row.body), arguments)
         {
-            return self.choose(operation, condition, [if_true, if_false]);
+            return self.choose(operation, [condition, if_true, if_false]);
         }
         let values = arguments.iter().map(|argument| self.value(argument));
         let values = values.collect::<Result<Vec<_>, _>>()?;
         self.trace.begin(operation, &values);
+        (self.settings.profile).rests_on(STR_KEEPS_TO_ITS_ARGUMENT, self.trace, || {
+            let first = values.first().map(Datum::stand_in);
+            matches!(first, Some(Datum::Number(it)) if shape::may_mistake_layout(node, it.value))
+        });
         let call = &mut Call {
             arguments: &values,
             settings: self.settings,
@@ -261,92 +284,72 @@ impl Evaluator<'_> {
     }
 
     /// `IIF`. Its step holds the condition and the branch that was chosen.
-    fn choose(
-        &mut self,
-        operation: Operation,
-        condition: &Tree,
-        branches: [&Tree; 2],
-    ) -> Result<Datum, Error> {
+    fn choose(&mut self, operation: Operation, arguments: [&Tree; 3]) -> Result<Datum, Error> {
         let (name, position, profile) =
             (operation.name, operation.span.start, self.settings.profile);
+        let [condition, mut chosen, mut other] = arguments;
         let condition = self.value(condition)?;
         if condition.type_of() != Type::Logical {
             self.trace.begin(operation, [&condition]);
             self.trace.cite("advantage/function/argument-types");
             return Err(wrong_types(name, [condition.type_of()]).at(position));
         }
-        let [mut chosen, mut other] = branches;
-        if condition == Datum::Logical(false) {
+        if condition != Datum::Logical(true) {
             (chosen, other) = (other, chosen);
         }
         let value = self.value(chosen)?;
-        let unused = match profile.has(IIF_EVALUATES_BOTH) {
-            true => Some(
-                self.value(other)
-                    .inspect_err(|_| profile.rests_on(IIF_EVALUATES_BOTH, self.trace, || true))?,
-            ),
-            false => self
-                .trace
-                .is_on()
-                .then(|| self.value_aside(other))
-                .flatten(),
-        };
+        let unused = (self.value(other))
+            .inspect_err(|_| profile.rests_on(IIF_EVALUATES_BOTH, self.trace, || true))?;
         self.trace.begin(operation, [&condition, &value]);
-        let is_alike = unused
-            .as_ref()
-            .is_some_and(|unused| unused.type_of() == value.type_of());
-        if !is_alike && profile.chooses(IIF_EVALUATES_BOTH, self.trace) {
-            self.trace.cite("advantage/ace12/iif-mixed-types");
-            let message = format!("the branches of {name} differ in type");
-            return Err(ErrorKind::Type.because(message).at(position));
-        }
-        self.trace.because(|| "the condition chooses the branch");
-        self.trace
-            .unspecified_if("IIF ignores an error or NULL in the other branch", || {
-                unused.is_none_or(|unused| unused.is_null())
-            });
-        if condition.is_null() {
-            self.trace.cite("advantage/null/iif");
-            self.trace.unspecified("a NULL condition makes IIF NULL");
-            return self.finish(Ok(Datum::Null(value.type_of())), position);
-        }
-        self.finish(Ok(functions::laid_out(value, None)), position)
-    }
-
-    /// The value of a branch that `IIF` leaves, with no steps. `None` is an error.
-    fn value_aside(&mut self, branch: &Tree) -> Option<Datum> {
-        let mut aside = Evaluator {
+        let call = &mut Call {
+            arguments: &[condition, value, unused],
             settings: self.settings,
-            fields: self.fields,
-            trace: &mut Trace::off(),
-            work: &mut self.work_on_unused,
-            work_on_unused: Work::default(),
+            trace: self.trace,
         };
-        aside.value(branch).ok()
+        let result = functions::iif(call, name, self.purpose);
+        self.finish(result, position)
     }
 }
 
 fn constant(literal: &Literal) -> Datum {
     match literal {
-        Literal::String(text) => Datum::String(text.clone()),
-        Literal::Number(value, decimals) => {
-            Datum::Number(Number::in_columns(*value, DEFAULT_COLUMNS, *decimals))
-        }
+        Literal::String(text) => Datum::string(text),
+        Literal::Number(written) => Datum::Number(Number::literal(written)),
         Literal::Logical(truth) => Datum::Logical(*truth),
     }
 }
 
 /// No page says that a number keeps its width in parentheses.
 fn in_parentheses(mut value: Datum) -> Datum {
-    if let Datum::Number(number) = &mut value {
-        number.width = Width::Unknown;
+    if let Datum::Number(number) = &mut value
+        && number.stated == Stated::All
+    {
+        number.stated = Stated::Decimals;
     }
     value
 }
 
-fn refused(sign: &Sign<Operator>, types: [Type; 2], trace: &mut Trace) -> Refusal {
+/// A NULL that is as wide as the operator's result would be.
+fn null_result(operands: [&Datum; 2], of: Type, profile: Profile) -> Datum {
+    match (of, operands.map(Datum::stand_in)) {
+        (Type::String, [Datum::String(left), Datum::String(right)]) => {
+            Datum::String(string::plus(left.clone(), right, &mut Trace::off())).into_null()
+        }
+        (Type::Number, [Datum::Number(left), _]) => {
+            Datum::Number(arithmetic::stand_in(*left, profile)).into_null()
+        }
+        _ => Datum::null(of),
+    }
+}
+
+fn refused(
+    sign: &Sign<Operator>,
+    types: [Type; 2],
+    profile: Profile,
+    trace: &mut Trace,
+) -> Refusal {
     trace.cite(sign.operator.refusing_rule(types));
-    trace.unspecified_if("text and the result of ; do not mix", || {
+    profile.unstated("text and the result of ; do not mix", trace, || {
         types.contains(&Type::Bytes)
             && types
                 .iter()

@@ -1,8 +1,8 @@
 //! Text to tokens. The operator page says little about spelling, so much here is marked.
 
 use super::doubles::as_integer;
-use super::operator::{BINARY, Operator};
-use super::profile::{ARROW_NEEDS_NAME, BRACE_IS_NAME};
+use super::operator::{BINARY, Operator, Relation};
+use super::profile::MISSING_IS_NAME;
 use super::settings::{Settings, Table};
 use super::value::Fields;
 use crate::error::{Error, ErrorKind, Refusal, syntax_error};
@@ -13,8 +13,8 @@ use crate::working::Trace;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind<'a> {
     String(&'a str),
-    /// The value, and how many decimals it was written with.
-    Number(f64, usize),
+    /// As written, with no sign.
+    Number(&'a str),
     Logical(bool),
     Name(&'a str),
     /// `->` or `.`
@@ -39,7 +39,7 @@ const OR: Kind = Kind::Binary(Operator::Or, "OR");
 /// A spelling, its meaning, and whether the pages spell it so.
 type Word = (&'static str, Kind<'static>, bool);
 
-static WORDS: [Word; 12] = [
+static WORDS: [Word; 14] = [
     (".AND.", AND, true),
     (".OR.", OR, true),
     (".NOT.", Kind::Not(".NOT."), true),
@@ -47,6 +47,8 @@ static WORDS: [Word; 12] = [
     (".F.", Kind::Logical(false), true),
     (".Y.", Kind::Logical(true), false),
     (".N.", Kind::Logical(false), false),
+    (".TRUE.", Kind::Logical(true), false),
+    (".FALSE.", Kind::Logical(false), false),
     ("AND", AND, true),
     ("OR", OR, true),
     ("NOT", Kind::Not("NOT"), true),
@@ -83,21 +85,18 @@ pub(super) fn tokens<'a>(
     };
     let mut rest = expr;
     loop {
-        let (blanks, text) = split_while(rest, |c| c.is_ascii_whitespace());
-        lexer
-            .trace
-            .unspecified_if("a tab or line end between tokens", || {
-                blanks.contains(|c| c != ' ')
-            });
+        let (blanks, text) = split_while(rest, is_blank);
+        lexer.unstated(
+            "a tab or line end between tokens",
+            blanks.contains(|c| c != ' '),
+        );
         let position = expr.len() - text.len();
-        let (kind, after) = lexer.token(text).map_err(|refusal| refusal.at(position))?;
-        lexer
-            .trace
-            .unspecified_if("a dotted operator with no blank before it", || {
-                !lexer.tokens.is_empty()
-                    && matches!(kind, Kind::Binary(..))
-                    && rest.starts_with('.')
-            });
+        let (kind, after) =
+            (lexer.token(text, !blanks.is_empty())).map_err(|refusal| refusal.at(position))?;
+        lexer.unstated(
+            "a dotted operator with no blank before it",
+            !lexer.tokens.is_empty() && matches!(kind, Kind::Binary(..)) && rest.starts_with('.'),
+        );
         lexer.tokens.push(Token {
             kind,
             span: position..expr.len() - after.len(),
@@ -119,7 +118,7 @@ struct Lexer<'l, 'a> {
 }
 
 impl<'a> Lexer<'_, 'a> {
-    fn token(&mut self, text: &'a str) -> Result<Lexed<'a>, Refusal> {
+    fn token(&mut self, text: &'a str, after_blank: bool) -> Result<Lexed<'a>, Refusal> {
         let mut characters = text.chars();
         let Some(first) = characters.next() else {
             return Ok((Kind::End, text));
@@ -129,42 +128,43 @@ impl<'a> Lexer<'_, 'a> {
         match first {
             '"' | '\'' => self.string(rest, first),
             '[' => {
-                self.only_recorded("a string in […]");
-                self.trace.unspecified_if("brackets do not nest", || {
-                    split_while(rest, |c| c != ']').0.contains('[')
-                });
+                self.unstated("a string in […]", true);
                 self.string(rest, ']')
             }
             '(' => Ok((Kind::Open, rest)),
             ')' => Ok((Kind::Close, rest)),
             ',' => Ok((Kind::Comma, rest)),
-            '-' if rest.starts_with('>')
-                && (self.is_after_name() || !profile.chooses(ARROW_NEEDS_NAME, self.trace)) =>
-            {
+            '-' if rest.starts_with('>') && self.is_after_name() => {
                 Ok((Kind::Alias("->"), &rest[1..]))
             }
+            '=' if rest.starts_with('>') => {
+                self.unstated("=> is >=", true);
+                let operator = Operator::Relation(Relation::GreaterOrEqual);
+                Ok((Kind::Binary(operator, ">="), &rest[1..]))
+            }
             '!' if !rest.starts_with('=') => {
-                self.trace
-                    .unspecified_if("!! is NOT twice", || rest.starts_with('!'));
+                self.unstated("!! is NOT twice", rest.starts_with('!'));
                 Ok((Kind::Not("!"), rest))
             }
-            '.' if !rest.starts_with(|c: char| c.is_ascii_digit()) => Ok(self.dot(text)),
+            '.' if !rest.starts_with(|c: char| c.is_ascii_digit()) => self.dot(text, after_blank),
             '.' | '0'..='9' => self.number(text),
             'A'..='Z' | 'a'..='z' | '_' => Ok(self.name(text)),
-            '{' if profile.chooses(BRACE_IS_NAME, self.trace) => {
-                Err(ErrorKind::Name.because("there is no date literal"))
-            }
             _ => sign(text).ok_or_else(|| {
-                self.trace
-                    .unspecified("a character that no page gives a meaning");
-                ErrorKind::Syntax.because(format!("unexpected {first:?}"))
+                self.unstated("a character that no page gives a meaning", true);
+                let is_name = self.wants_operand() && profile.chooses(MISSING_IS_NAME, self.trace);
+                let kind = if is_name {
+                    ErrorKind::Name
+                } else {
+                    ErrorKind::Syntax
+                };
+                kind.because(format!("unexpected {first:?}"))
             }),
         }
     }
 
     fn string(&mut self, text: &'a str, close: char) -> Result<Lexed<'a>, Refusal> {
         let (content, rest) = split_while(text, |c| c != close);
-        (self.trace).unspecified_if("a backslash escapes nothing", || content.contains('\\'));
+        self.unstated("a backslash escapes nothing", content.contains('\\'));
         self.trace
             .unspecified_if("a string literal of more than 4K", || {
                 content.chars().count() > LONGEST_SAFE_STRING
@@ -176,27 +176,28 @@ impl<'a> Lexer<'_, 'a> {
 
     fn number(&mut self, text: &'a str) -> Result<Lexed<'a>, Refusal> {
         let (_, mut rest) = split_while(text, |c| c.is_ascii_digit());
-        let mut decimals = "";
         // The point in `1.AND.` belongs to the operator.
         if let Some(fraction) = rest.strip_prefix('.')
             && dotted_word(rest).is_none()
         {
-            (decimals, rest) = split_while(fraction, |c| c.is_ascii_digit());
+            (_, rest) = split_while(fraction, |c| c.is_ascii_digit());
         }
         let written = &text[..text.len() - rest.len()];
-        if written.starts_with('.') || written.ends_with('.') {
-            self.only_recorded("a number that starts or ends with its point");
-        }
+        self.unstated(
+            "a number that starts or ends with its point",
+            written.starts_with('.') || written.ends_with('.'),
+        );
         let number = written.parse().unwrap_or(f64::INFINITY);
-        self.trace
-            .unspecified_if("a number of more than 15 digits is rounded", || {
-                written.bytes().filter(u8::is_ascii_digit).count() > 15
-                    && as_integer(number).is_none_or(|whole| written.parse() != Ok(whole))
-            });
+        self.unstated(
+            "a number of more than 15 digits",
+            written.bytes().filter(u8::is_ascii_digit).count() > 15
+                && as_integer(number).is_none_or(|whole| written.parse() != Ok(whole)),
+        );
         if number.is_infinite() {
+            self.trace.unspecified("a result that is too large");
             return Err(ErrorKind::Syntax.because("the number is too large"));
         }
-        Ok((Kind::Number(number, decimals.len()), rest))
+        Ok((Kind::Number(written), rest))
     }
 
     fn name(&mut self, text: &'a str) -> Lexed<'a> {
@@ -212,16 +213,16 @@ impl<'a> Lexer<'_, 'a> {
             self.trace.unspecified("a keyword as an aliased field");
             return (Kind::Name(name), rest);
         }
+        if spelling == "NOT" && rest.starts_with('.') {
+            self.unstated("NOT just before a point is an alias", true);
+            return (Kind::Name(name), rest);
+        }
         if self.fields.contains_key(spelling) {
-            let wants_operand = matches!(
-                self.previous(),
-                Kind::End | Kind::Binary(..) | Kind::Not(_) | Kind::Open | Kind::Comma
-            );
-            if wants_operand && !matches!(kind, Kind::Not(_)) {
-                self.only_recorded("a field may be named like a keyword");
+            if self.wants_operand() && !matches!(kind, Kind::Not(_)) {
+                self.unstated("a field may be named like a keyword", true);
                 return (Kind::Name(name), rest);
             }
-            // What the recorded engine does here depends on the table's format.
+            // What the engine does here depends on the table's format.
             self.trace
                 .unspecified("an operator that a field is named like");
         }
@@ -240,18 +241,18 @@ impl<'a> Lexer<'_, 'a> {
                     })
             })
             .last()?;
-        self.trace
-            .unspecified_if("the longest name of a field wins", || {
-                self.fields.contains_key(start.trim_end())
-                    || name.split(' ').any(|part| word(part).is_some())
-            });
+        self.unstated(
+            "the longest name of a field wins",
+            self.fields.contains_key(start.trim_end())
+                || name.split(' ').any(|part| word(part).is_some()),
+        );
         let is_dbf = self.settings.table != Table::Adt;
         (self.trace).unspecified_if("a name with blanks in a DBF table", || is_dbf);
         Some(name.len())
     }
 
-    fn dot(&mut self, text: &'a str) -> Lexed<'a> {
-        let alias = (Kind::Alias("."), &text[1..]);
+    fn dot(&mut self, text: &'a str, after_blank: bool) -> Result<Lexed<'a>, Refusal> {
+        let alias = Ok((Kind::Alias("."), &text[1..]));
         let Some((written, word)) = dotted_word(text) else {
             return alias;
         };
@@ -259,18 +260,21 @@ impl<'a> Lexer<'_, 'a> {
         if self.is_after_name() && !matches!(word, (_, Kind::Binary(..), _)) {
             return alias;
         }
-        (self.meaning(word, written), &text[written.len()..])
+        if self.is_after_name() && !after_blank && self.settings.table == Table::Adt {
+            self.unstated(
+                "in an ADT table a name just before a point is an alias",
+                true,
+            );
+            let message = format!("in an ADT table {written} needs a blank after a name");
+            return Err(ErrorKind::Name.because(message));
+        }
+        Ok((self.meaning(word, written), &text[written.len()..]))
     }
 
     fn meaning(&mut self, &(spelling, kind, is_stated): &Word, written: &str) -> Kind<'a> {
-        if !is_stated {
-            self.only_recorded("a logical spelt .Y., .N. or FALSE");
-        }
-        self.trace.unspecified_if("a logical in lower case", || {
-            matches!(kind, Kind::Logical(_))
-                && written != spelling
-                && self.settings.profile.leaves_open(is_stated)
-        });
+        self.unstated("a logical in a spelling that no page has", !is_stated);
+        let is_logical = matches!(kind, Kind::Logical(_));
+        self.unstated("a logical in lower case", is_logical && written != spelling);
         kind
     }
 
@@ -283,10 +287,22 @@ impl<'a> Lexer<'_, 'a> {
         matches!(self.previous(), Kind::Name(_))
     }
 
-    /// Marks a spelling that no page gives, but that was recorded from the real engine.
-    fn only_recorded(&mut self, choice: &'static str) {
-        (self.trace).unspecified_if(choice, || self.settings.profile.leaves_open(true));
+    fn wants_operand(&self) -> bool {
+        matches!(
+            self.previous(),
+            Kind::End | Kind::Binary(..) | Kind::Not(_) | Kind::Open | Kind::Comma
+        )
     }
+
+    /// Marks a spelling that no page gives and that the real engine settles, if it applies.
+    fn unstated(&mut self, spelling: &'static str, applies: bool) {
+        (self.settings.profile).unstated(spelling, self.trace, || applies);
+    }
+}
+
+/// A space, a tab, or a character that ends a line or a page.
+pub(super) fn is_blank(character: char) -> bool {
+    matches!(character, ' ' | '\t'..='\r')
 }
 
 /// The longest operator that starts `text`.

@@ -3,6 +3,7 @@
 use super::datum::Datum;
 use super::describe::wrong_types;
 use super::operator::Operator;
+use super::profile::Profile;
 use crate::error::Refusal;
 use crate::types::Type;
 use crate::working::Trace;
@@ -11,7 +12,7 @@ pub(super) fn not(operand: &Datum, trace: &mut Trace) -> Result<Datum, Refusal> 
     trace.because(|| "the logical inverse");
     match operand {
         Datum::Logical(truth) => Ok(Datum::Logical(!truth)),
-        Datum::Null(Type::Logical) => {
+        Datum::Null(_) if operand.type_of() == Type::Logical => {
             trace.cite("advantage/null/comparison");
             Ok(operand.clone())
         }
@@ -22,27 +23,27 @@ pub(super) fn not(operand: &Datum, trace: &mut Trace) -> Result<Datum, Refusal> 
     }
 }
 
-pub(super) fn and(left: &Datum, right: &Datum, trace: &mut Trace) -> Datum {
+pub(super) fn and(left: &Datum, right: &Datum, profile: Profile, trace: &mut Trace) -> Datum {
     trace.because(|| "false if either is false");
-    decided_by(false, [left, right], trace)
+    decided_by(false, [left, right], profile, trace)
 }
 
-pub(super) fn or(left: &Datum, right: &Datum, trace: &mut Trace) -> Datum {
+pub(super) fn or(left: &Datum, right: &Datum, profile: Profile, trace: &mut Trace) -> Datum {
     trace.because(|| "true if either is true");
-    decided_by(true, [left, right], trace)
+    decided_by(true, [left, right], profile, trace)
 }
 
-fn decided_by(decisive: bool, operands: [&Datum; 2], trace: &mut Trace) -> Datum {
+fn decided_by(decisive: bool, operands: [&Datum; 2], profile: Profile, trace: &mut Trace) -> Datum {
     let has_null = operands.iter().any(|operand| operand.is_null());
     if has_null {
         trace.cite("advantage/null/and-or");
     }
     if operands.contains(&&Datum::Logical(decisive)) {
         // The help shows that NULL OR true is true. Of AND, one page says false and one NULL.
-        trace.unspecified_if("NULL AND false is false", || has_null && !decisive);
+        profile.unstated("NULL AND false is false", trace, || has_null && !decisive);
         Datum::Logical(decisive)
     } else if has_null {
-        Datum::Null(Type::Logical)
+        Datum::null(Type::Logical)
     } else {
         Datum::Logical(!decisive)
     }

@@ -19,12 +19,15 @@ mod describe;
 mod doubles;
 mod eval;
 mod functions;
+mod join;
 mod lex;
 mod logical;
+mod number;
 mod operator;
 mod parse;
 mod profile;
 mod settings;
+mod shape;
 mod string;
 mod value;
 
@@ -106,8 +109,8 @@ fn run(
     let tokens = lex::tokens(expr, settings, fields, trace)?;
     let tree = parse::expression(&tokens, settings.profile, trace)?;
     trace.grouping(|| tree.to_string());
-    // No operation looks inside the result of `;`, so no error rests on what its bytes are.
+    // No error rests on what the bytes of `;` are.
     let result = eval::evaluate(&tree, settings, fields, trace)
-        .inspect_err(|_| trace.withdraw(string::RAW_BYTES))?;
+        .inspect_err(|_| trace.withdraw(join::RAW_BYTES))?;
     Ok(result.into_value())
 }

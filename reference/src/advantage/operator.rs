@@ -2,7 +2,10 @@
 
 use std::sync::LazyLock;
 
-use super::profile::{DATES_ADD, LOGICAL_EQUALS_NUMBER, LOGICALS_HAVE_NO_ORDER, Profile};
+use super::profile::{
+    BYTES_COMPARE, DATES_ADD, LOGICAL_EQUALS_NUMBER, LOGICALS_HAVE_NO_ORDER, Profile,
+    TEXT_COMPARES_AS_DATE,
+};
 use crate::expression;
 use crate::types::Type;
 use crate::working::Trace;
@@ -184,24 +187,22 @@ impl Operator {
         profile: Profile,
         trace: &mut Trace,
     ) -> Option<Type> {
-        use Type::{Date, Logical, Number};
+        use Type::{Bytes, Date, Logical, Number, String};
         match (self, left, right) {
             (Self::Relation(relation), Logical, Logical)
                 if relation.is_order() && profile.chooses(LOGICALS_HAVE_NO_ORDER, trace) =>
             {
-                trace.unspecified_if("logicals have no order under any sign", || {
-                    relation != Relation::Less
-                });
                 None
             }
-            (Self::Relation(relation), Logical, Number)
-            | (Self::Relation(relation), Number, Logical)
-                if profile.chooses(LOGICAL_EQUALS_NUMBER, trace) =>
-            {
-                trace.unspecified_if("a logical and a number, other than in logical = 1", || {
-                    (left, relation) != (Logical, Relation::Equal)
-                });
-                (!relation.is_order()).then_some(Logical)
+            (Self::Relation(Relation::Equal | Relation::NotEqual), Logical, Number)
+            | (Self::Relation(Relation::Equal | Relation::NotEqual), Number, Logical) => profile
+                .chooses(LOGICAL_EQUALS_NUMBER, trace)
+                .then_some(Logical),
+            (Self::Relation(_), Date, String) | (Self::Relation(_), String, Date) => profile
+                .chooses(TEXT_COMPARES_AS_DATE, trace)
+                .then_some(Logical),
+            (Self::Relation(_), Bytes, Bytes) => {
+                profile.chooses(BYTES_COMPARE, trace).then_some(Logical)
             }
             (Self::Arithmetic(Arithmetic::Add), Date, Date) => {
                 profile.chooses(DATES_ADD, trace).then_some(Date)

@@ -3,8 +3,8 @@
 use super::lex::{Kind, Token};
 use super::operator::{Arithmetic, Level, Operator, Prefix};
 use super::profile::{
-    LONE_SIGN_IS_ZERO, MISSING_IS_NAME, NO_BLANK_AFTER_ALIAS, NOT_BINDS_FIRST, Profile,
-    SECOND_ALIAS_IS_NAME,
+    JOIN_BINDS_LAST, LAST_COMMA_IS_IGNORED, LONE_SIGN_IS_ZERO, MISSING_IS_NAME,
+    NO_BLANK_AFTER_ALIAS, NOT_BINDS_FIRST, Profile,
 };
 use crate::error::{Error, ErrorKind, syntax_error};
 use crate::limits::deeper;
@@ -24,8 +24,8 @@ impl Grammar for Advantage {
 
 pub enum Literal {
     String(String),
-    /// The value, and how many decimals it was written with.
-    Number(f64, usize),
+    /// As written, with its sign.
+    Number(String),
     Logical(bool),
 }
 
@@ -34,13 +34,22 @@ pub(super) fn expression(
     profile: Profile,
     trace: &mut Trace,
 ) -> Result<Tree, Error> {
-    trace.unspecified_if("two relational signs in a row", || {
+    profile.unstated("two relational signs in a row", trace, || {
         tokens.windows(2).any(|pair| pair.iter().all(is_relational))
     });
-    trace.unspecified_if("two minus signs with no blank between", || {
+    profile.unstated("two minus signs with no blank between", trace, || {
         tokens
             .windows(2)
             .any(|pair| pair.iter().all(is_minus) && !pair[1].after_blank)
+    });
+    profile.rests_on(JOIN_BINDS_LAST, trace, || {
+        let has = |is_join| {
+            let mut kinds = tokens.iter().map(|token| token.kind);
+            kinds.any(
+                |kind| matches!(kind, Kind::Binary(it, _) if (it == Operator::Join) == is_join),
+            )
+        };
+        has(true) && has(false)
     });
     let mut parser = Parser {
         tokens,
@@ -48,7 +57,7 @@ pub(super) fn expression(
         end: 0,
         trace,
     };
-    let tree = parser.tighter_than(Level::Whole, 0)?;
+    let tree = parser.whole(0)?;
     parser.expect(Kind::End, "expected an operator")?;
     Ok(tree)
 }
@@ -58,7 +67,7 @@ pub(super) fn means_any_table(alias: &str) -> bool {
     alias.eq_ignore_ascii_case("FIELD") || alias.eq_ignore_ascii_case("_FIELD")
 }
 
-/// Other xBase dialects read `=>` and `><` as operators, and no page rules them out.
+/// Other xBase dialects read `=<` and `><` as operators, and no page rules them out.
 fn is_relational(token: &Token) -> bool {
     matches!(token.kind, Kind::Binary(Operator::Relation(_), _))
 }
@@ -80,22 +89,41 @@ struct Parser<'p, 'a> {
 }
 
 impl<'p, 'a> Parser<'p, 'a> {
+    /// An expression that stands alone, in parentheses, or as an argument.
+    fn whole(&mut self, depth: usize) -> Result<Tree, Error> {
+        let first = self.tighter_than(Level::Whole, depth)?;
+        let mut joins = Vec::new();
+        // A `;` is left over only if it binds last.
+        while let Kind::Binary(Operator::Join, spelling) = self.peek().kind {
+            let sign = self.sign(Operator::Join, spelling);
+            let right = self.tighter_than(Level::Whole, depth)?;
+            joins.push(Link { sign, right });
+        }
+        Ok(Node::chain(first, joins))
+    }
+
     fn tighter_than(&mut self, floor: Level, depth: usize) -> Result<Tree, Error> {
         let first = self.operand(floor, depth)?;
         let mut links = Vec::new();
         while let Kind::Binary(operator, spelling) = self.peek().kind
             && operator.level() > floor
+            && !(operator == Operator::Join && self.profile.has(JOIN_BINDS_LAST))
         {
-            let sign = Sign {
-                operator,
-                row: operator.row(),
-                spelling,
-                span: self.next().span.clone(),
-            };
+            let sign = self.sign(operator, spelling);
             let right = self.tighter_than(operator.level(), depth)?;
             push_link(&mut links, sign, right);
         }
         Ok(Node::chain(first, links))
+    }
+
+    /// Takes the next token, which is this operator.
+    fn sign(&mut self, operator: Operator, spelling: &'static str) -> Sign<Operator> {
+        Sign {
+            operator,
+            row: operator.row(),
+            spelling,
+            span: self.next().span.clone(),
+        }
     }
 
     fn operand(&mut self, floor: Level, depth: usize) -> Result<Tree, Error> {
@@ -103,16 +131,17 @@ impl<'p, 'a> Parser<'p, 'a> {
         let position = token.span.start;
         let form = match token.kind {
             Kind::String(text) => Form::Literal(Literal::String(text.to_owned())),
-            Kind::Number(number, decimals) => Form::Literal(Literal::Number(number, decimals)),
+            Kind::Number(written) => Form::Literal(Literal::Number(written.to_owned())),
             Kind::Logical(truth) => Form::Literal(Literal::Logical(truth)),
             Kind::Name(name) => self.field_or_call(name, position, depth)?,
             Kind::Binary(_, sign @ ("+" | "-")) => {
                 Form::Literal(self.signed_number(sign, position)?)
             }
             Kind::Not(spelling) => {
-                (self.trace).unspecified_if("NOT as the operand of a tighter operator", || {
-                    floor > Level::Not
-                });
+                self.unstated(
+                    "NOT as the operand of a tighter operator",
+                    floor > Level::Not,
+                );
                 let operand = self.negated(spelling, deeper(depth, position)?)?;
                 let sign = Sign {
                     operator: Prefix::Not,
@@ -123,16 +152,15 @@ impl<'p, 'a> Parser<'p, 'a> {
                 return Ok(Node::prefixed(vec![sign], operand));
             }
             Kind::Open => {
-                let inner = self.tighter_than(Level::Whole, deeper(depth, position)?)?;
+                let inner = self.whole(deeper(depth, position)?)?;
                 self.expect(Kind::Close, "expected an operator or )")?;
                 Form::Group(Box::new(inner))
             }
-            Kind::End | Kind::Comma => return Err(self.missing(position, "expected an operand")),
-            Kind::Binary(..) if floor == Level::Whole => {
-                return Err(self.missing(position, "expected an operand"));
-            }
-            Kind::Binary(..) | Kind::Alias(_) | Kind::Close => {
+            Kind::Alias(_) | Kind::Binary(_, "*") => {
                 return Err(syntax_error(position, "expected an operand"));
+            }
+            Kind::End | Kind::Comma | Kind::Binary(..) | Kind::Close => {
+                return Err(self.missing(position, "expected an operand"));
             }
         };
         Ok(Node::new(position..self.end, form))
@@ -153,55 +181,36 @@ impl<'p, 'a> Parser<'p, 'a> {
             self.profile
                 .rests_on(NOT_BINDS_FIRST, self.trace, || is_chain);
             // The help has `!` only before a call, and in other languages it binds first.
-            self.trace
-                .unspecified_if("! takes in a whole comparison", || {
-                    spelling == "!" && is_chain
-                });
+            self.unstated("! takes in a whole comparison", spelling == "!" && is_chain);
             return Ok(operand);
         }
         let operand = self.operand(Level::Not, depth)?;
-        if let Kind::Binary(next, sign) = self.peek().kind
-            && next.level() > Level::Not
-        {
-            self.profile.rests_on(NOT_BINDS_FIRST, self.trace, || true);
-            self.trace
-                .unspecified_if("NOT binds first, other than in NOT x = y", || {
-                    (spelling, sign) != ("NOT", "=")
-                });
-        }
+        let next = self.peek().kind;
+        self.profile.rests_on(
+            NOT_BINDS_FIRST,
+            self.trace,
+            || matches!(next, Kind::Binary(next, _) if next.level() > Level::Not),
+        );
         Ok(operand)
     }
 
     /// There is no prefix operator: a sign is part of a number literal.
     fn signed_number(&mut self, sign: &str, position: usize) -> Result<Literal, Error> {
         let token = self.peek();
-        let (Kind::Number(number, decimals), false) = (token.kind, token.after_blank) else {
-            return self.lone_sign(sign, position);
+        let (Kind::Number(digits), false) = (token.kind, token.after_blank) else {
+            (self.trace).unspecified_if("a sign and a point with no digits", || {
+                token.kind == Kind::Alias(".")
+            });
+            return match self.profile.chooses(LONE_SIGN_IS_ZERO, self.trace) {
+                true => Ok(Literal::Number(sign.to_owned())),
+                false => Err(syntax_error(position, "a sign must be followed by digits")),
+            };
         };
         self.next();
-        let (profile, after) = (self.profile, self.peek().kind);
-        (self.trace).unspecified_if("+ as a number's sign", || {
-            sign == "+" && profile.leaves_open(true)
-        });
-        self.trace.unspecified_if("a sign binds tighter than a power", || {
-            matches!(after, Kind::Binary(_, power @ ("^" | "**")) if profile.leaves_open(power == "^"))
-        });
-        let signed = if sign == "-" { 0.0 - number } else { number };
-        Ok(Literal::Number(signed, decimals))
-    }
-
-    fn lone_sign(&mut self, sign: &str, position: usize) -> Result<Literal, Error> {
-        let is_recorded = matches!(
-            (sign, self.peek().kind),
-            ("+", Kind::End) | ("-", Kind::Name(_) | Kind::Binary(_, ">"))
-        );
-        (self.trace).unspecified_if("a sign before anything but digits", || {
-            self.profile.leaves_open(is_recorded)
-        });
-        match self.profile.chooses(LONE_SIGN_IS_ZERO, self.trace) {
-            false => Err(syntax_error(position, "a sign must be followed by digits")),
-            true => Ok(Literal::Number(0.0, 0)),
-        }
+        self.unstated("+ as a number's sign", sign == "+");
+        let is_base = matches!(self.peek().kind, Kind::Binary(_, "^" | "**"));
+        self.unstated("a sign binds tighter than a power", is_base);
+        Ok(Literal::Number(format!("{sign}{digits}")))
     }
 
     fn field_or_call(
@@ -222,40 +231,33 @@ impl<'p, 'a> Parser<'p, 'a> {
     fn aliased_name(&mut self, alias: &str) -> Result<&'a str, Error> {
         let (operator, token) = (self.next(), self.next());
         let is_arrow = operator.kind == Kind::Alias("->");
-        self.trace
-            .unspecified_if("blanks around an alias operator", || {
-                (operator.after_blank || token.after_blank) && self.profile.leaves_open(is_arrow)
-            });
-        (self.trace).unspecified_if("FIELD. for FIELD->", || !is_arrow && means_any_table(alias));
+        self.unstated("a blank after an alias operator", token.after_blank);
+        self.unstated("FIELD. for FIELD->", !is_arrow && means_any_table(alias));
         if operator.after_blank && self.profile.chooses(NO_BLANK_AFTER_ALIAS, self.trace) {
             return Err(self.missing(operator.span.start, "a blank may not follow an alias"));
         }
-        if self.peek().kind == Kind::Alias("->")
-            && self.profile.chooses(SECOND_ALIAS_IS_NAME, self.trace)
-        {
-            return Err(self.missing(token.span.start, "a field may have only one alias"));
+        match (token.kind, self.peek().kind) {
+            (Kind::Name(_), Kind::Alias(_) | Kind::Open) | (Kind::End, _) => {}
+            (Kind::Name(name), _) => return Ok(name),
+            _ => self.unstated("an alias before anything but a field", true),
         }
-        match token.kind {
-            Kind::Name(name) => Ok(name),
-            Kind::End => Err(self.missing(token.span.start, "expected a field name")),
-            _ => {
-                self.trace
-                    .unspecified("an alias before anything but a field");
-                Err(syntax_error(token.span.start, "expected a field name"))
-            }
-        }
+        self.unstated("what may follow an operand", self.peek().kind != Kind::End);
+        Err(self.missing(token.span.start, "expected a field name"))
     }
 
     fn call(&mut self, name: &str, depth: usize) -> Result<Form<Advantage>, Error> {
         let open = self.next();
-        self.trace
-            .unspecified_if("blanks after a function's name", || open.after_blank);
+        self.unstated("blanks after a function's name", open.after_blank);
         let mut arguments = Vec::new();
         if !matches!(self.peek().kind, Kind::Close | Kind::End) {
-            arguments.push(self.tighter_than(Level::Whole, depth)?);
+            arguments.push(self.whole(depth)?);
             while self.peek().kind == Kind::Comma {
                 self.next();
-                arguments.push(self.tighter_than(Level::Whole, depth)?);
+                let next = self.peek();
+                let is_last = next.kind == Kind::Close && !next.after_blank;
+                if !(is_last && self.profile.chooses(LAST_COMMA_IS_IGNORED, self.trace)) {
+                    arguments.push(self.whole(depth)?);
+                }
             }
         }
         self.expect(Kind::Close, "expected an operator, a comma or )")?;
@@ -272,15 +274,20 @@ impl<'p, 'a> Parser<'p, 'a> {
             return Ok(());
         }
         // `1e3` and `'it''s'` end up here, and no page says that they are not literals.
-        self.trace.unspecified_if("what may follow an operand", || {
-            let is_recorded = matches!(
-                token.kind,
-                Kind::Name(_) | Kind::Number(..) | Kind::String(_)
-            );
-            !matches!(token.kind, Kind::End | Kind::Close | Kind::Comma)
-                && self.profile.leaves_open(is_recorded)
-        });
+        let is_end = matches!(token.kind, Kind::End | Kind::Close | Kind::Comma);
+        self.unstated("what may follow an operand", !is_end);
+        // The engine finds these operators at the start of a name, depending on the table.
+        self.trace
+            .unspecified_if("AND or OR with no blank after it", || {
+                let starts = |name: &str, word| name.to_ascii_uppercase().starts_with(word);
+                matches!(token.kind, Kind::Name(name) if starts(name, "AND") || starts(name, "OR"))
+            });
         Err(syntax_error(token.span.start, message))
+    }
+
+    /// Marks a spelling that no page gives and that the real engine settles, if it applies.
+    fn unstated(&mut self, spelling: &'static str, applies: bool) {
+        self.profile.unstated(spelling, self.trace, || applies);
     }
 
     fn peek(&self) -> &'p Token<'a> {

@@ -1,8 +1,9 @@
 //! How a function's body reads its arguments, whose types have been checked.
 
 use crate::advantage::date::Date;
-use crate::advantage::datum::{Datum, Number};
+use crate::advantage::datum::Datum;
 use crate::advantage::doubles::is_whole;
+use crate::advantage::number::Number;
 use crate::advantage::settings::Settings;
 use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
@@ -39,6 +40,17 @@ impl<'c> Call<'c> {
         }
     }
 
+    /// Whether an argument is NULL, which then is the reason for the result.
+    pub(super) fn has_null(&mut self) -> bool {
+        let has_null = self.arguments.iter().any(Datum::is_null);
+        if has_null {
+            self.trace.cite("advantage/null/functions");
+            self.trace
+                .because(|| "a NULL argument makes the result NULL");
+        }
+        has_null
+    }
+
     pub(super) fn has(&self, index: usize) -> bool {
         index < self.arguments.len()
     }
@@ -58,9 +70,17 @@ impl<'c> Call<'c> {
 
     /// A number with its width and decimals.
     pub(super) fn laid_out(&self, index: usize) -> Number {
-        match self.arguments.get(index) {
+        match self.arguments.get(index).map(Datum::stand_in) {
             Some(Datum::Number(number)) => *number,
-            _ => Number::bare(0.0),
+            _ => Number::double(0.0, 0),
+        }
+    }
+
+    /// The width of a string, which may be more than its length.
+    pub(super) fn room(&self, index: usize) -> usize {
+        match self.arguments.get(index).map(Datum::stand_in) {
+            Some(Datum::String(text)) => text.width,
+            _ => 0,
         }
     }
 
@@ -113,7 +133,7 @@ impl<'c> Call<'c> {
 }
 
 pub(super) fn string(text: impl Into<String>) -> Outcome {
-    Ok(Datum::String(text.into()))
+    Ok(Datum::string(text))
 }
 
 pub(super) fn number(number: impl Into<f64>) -> Outcome {

@@ -1,11 +1,17 @@
 //! Functions that test a value, or choose among several.
 
+use std::cmp::Ordering;
+
 use super::call::Basis::{Chosen, Recorded};
-use super::call::{Call, Outcome, number};
-use crate::advantage::compare::holds;
+use super::call::{Call, Outcome};
+use crate::advantage::arithmetic::Purpose;
+use crate::advantage::compare::{by_sign, holds};
 use crate::advantage::date::Date;
 use crate::advantage::datum::Datum;
+use crate::advantage::describe::wrong_types;
+use crate::advantage::number::{Held, Layout, Number};
 use crate::advantage::operator::Relation;
+use crate::advantage::profile::{IIF_WANTS_ONE_TYPE, INLIST_WANTS_FIELDS, INLIST_WANTS_TWO};
 use crate::advantage::settings::Table;
 use crate::error::ErrorKind;
 use crate::types::Type;
@@ -13,9 +19,9 @@ use crate::types::Type;
 const LONGEST_LIST: usize = 25;
 
 pub(super) fn isnull(call: &mut Call) -> Outcome {
-    let value = &call.arguments[0];
-    call.trace.unspecified_if("the empty date is not NULL", || {
-        call.settings.table == Table::Adt && *value == Datum::Date(Date::EMPTY)
+    let (value, table) = (&call.arguments[0], call.settings.table);
+    call.mark(Recorded, "the empty date is not NULL", || {
+        table == Table::Adt && *value == Datum::Date(Date::EMPTY)
     });
     Ok(Datum::Logical(value.is_null()))
 }
@@ -29,34 +35,88 @@ pub(super) fn empty(call: &mut Call) -> Outcome {
     let value = &call.arguments[0];
     Ok(Datum::Logical(match value {
         Datum::String(text) => text.trim_start_matches([' ', '\t', '\r', '\n']).is_empty(),
-        Datum::Bytes(_) => {
-            call.trace.unspecified("bytes are never empty");
-            false
+        Datum::Bytes(bytes) => {
+            call.mark(Recorded, "bytes are empty if all are 0", || true);
+            bytes.iter().all(|&byte| byte == 0)
         }
-        _ => [
-            Datum::number(0.0),
-            Datum::Logical(false),
-            Datum::Date(Date::EMPTY),
-        ]
-        .contains(value),
+        Datum::Number(number) => {
+            let zero = Number::literal("0");
+            number.value == 0.0 && by_sign(*number, zero, call.settings.profile, call.trace).is_eq()
+        }
+        _ => [Datum::Logical(false), Datum::Date(Date::EMPTY)].contains(value),
     }))
+}
+
+/// The arguments are the condition, the branch that it chooses, and the other branch.
+pub(in crate::advantage) fn iif(call: &mut Call, name: &str, purpose: Purpose) -> Outcome {
+    let [condition, chosen, other] = [0, 1, 2].map(|index| &call.arguments[index]);
+    let types = [chosen.type_of(), other.type_of()];
+    if (types[0] != types[1] || types[0] == Type::Bytes)
+        && call
+            .settings
+            .profile
+            .chooses(IIF_WANTS_ONE_TYPE, call.trace)
+    {
+        call.trace.cite("advantage/ace12/iif-mixed-types");
+        return Err(wrong_types(name, types));
+    }
+    call.trace.because(|| "the condition chooses the branch");
+    call.mark(Recorded, "IIF ignores a NULL in the other branch", || {
+        other.is_null()
+    });
+    let mut result = chosen.stand_in().clone();
+    match &mut result {
+        Datum::String(text) => text.width = text.width.max(call.room(2)),
+        Datum::Number(number) => {
+            *number = number.computed();
+            number.held = match (purpose, number.held) {
+                (Purpose::Key, _) => Held::Double,
+                (Purpose::Filter, Held::Packed(exact, _)) => Held::Decimal(exact),
+                (Purpose::Filter, held) => held,
+            };
+        }
+        _ => {}
+    }
+    if condition.is_null() {
+        call.trace.cite("advantage/null/iif");
+        call.mark(Recorded, "a NULL condition makes IIF NULL", || true);
+    }
+    let is_null = condition.is_null() || chosen.is_null();
+    Ok(if is_null { result.into_null() } else { result })
 }
 
 pub(super) fn coalesce(call: &mut Call) -> Outcome {
     let values = call.arguments;
     call.mark(Chosen, "COALESCE of one value", || values.len() == 1);
     let first = values.iter().find(|value| !value.is_null());
-    Ok(first.unwrap_or(&values[0]).clone())
+    Ok(match first.unwrap_or(&values[0]) {
+        Datum::Number(number) => Datum::Number(number.as_double().computed()),
+        other => other.clone(),
+    })
 }
 
 pub(super) fn inlist(call: &mut Call) -> Outcome {
     let (sought, list) = (&call.arguments[0], &call.arguments[1..]);
-    if list.len() > LONGEST_LIST {
-        let message = format!("INLIST searches at most {LONGEST_LIST} values");
+    let profile = call.settings.profile;
+    if list.len() > LONGEST_LIST + 1
+        || (list.len() == 1 && profile.chooses(INLIST_WANTS_TWO, call.trace))
+    {
+        let message = format!("INLIST cannot search a list of {}", list.len());
         return Err(ErrorKind::Argument.because(message));
     }
+    if is_packed_field(sought)
+        && !list.iter().all(is_packed_field)
+        && profile.chooses(INLIST_WANTS_FIELDS, call.trace)
+    {
+        let message = "INLIST looks for a declared numeric field only among such fields";
+        return Err(ErrorKind::Type.because(message));
+    }
+    if list.len() > LONGEST_LIST {
+        call.mark(Recorded, "INLIST finds nothing among 26 values", || true);
+        return Ok(Datum::Logical(false));
+    }
     if sought.is_null() {
-        return Ok(Datum::Null(Type::Logical));
+        return Ok(Datum::null(Type::Logical));
     }
     let mut known = list.iter().filter(|value| !value.is_null());
     let is_found = (known.clone())
@@ -65,27 +125,50 @@ pub(super) fn inlist(call: &mut Call) -> Outcome {
         is_found != known.any(|value| value == sought)
     });
     if !is_found && list.iter().any(Datum::is_null) {
-        return Ok(Datum::Null(Type::Logical));
+        return Ok(Datum::null(Type::Logical));
     }
     Ok(Datum::Logical(is_found))
 }
 
+fn is_packed_field(value: &Datum) -> bool {
+    matches!(
+        value.stand_in(),
+        Datum::Number(Number {
+            held: Held::Packed(..),
+            layout: Layout::Field(_),
+            ..
+        })
+    )
+}
+
 pub(super) fn min(call: &mut Call) -> Outcome {
-    one_of_two(call, libm::fmin, Date::min)
+    one_of_two(call, Ordering::Less)
 }
 
 pub(super) fn max(call: &mut Call) -> Outcome {
-    one_of_two(call, libm::fmax, Date::max)
+    one_of_two(call, Ordering::Greater)
 }
 
-fn one_of_two(
-    call: &mut Call,
-    of_numbers: fn(f64, f64) -> f64,
-    of_dates: fn(Date, Date) -> Date,
-) -> Outcome {
-    let [Datum::Date(a), Datum::Date(b)] = *call.arguments else {
-        return number(of_numbers(call.number(0), call.number(1)));
+/// The second argument if it lies on that side of the first, and else the first.
+fn one_of_two(call: &mut Call, side: Ordering) -> Outcome {
+    let has_null = call.has_null();
+    let result = if call.arguments[0].type_of() == Type::Date {
+        let (a, b) = (call.date(0), call.date(1));
+        call.mark(Recorded, "the empty date sorts first", || {
+            !has_null && a.min(b) == Date::EMPTY
+        });
+        Datum::Date(if b.cmp(&a) == side { b } else { a })
+    } else {
+        let (a, b) = (call.laid_out(0), call.laid_out(1));
+        let chosen = if !has_null && b.value.total_cmp(&a.value) == side {
+            b
+        } else {
+            a
+        };
+        Datum::Number(Number {
+            is_blurred: chosen.is_blurred,
+            ..Number::double(chosen.value, chosen.decimals)
+        })
     };
-    (call.trace).unspecified_if("the empty date sorts first", || a.min(b) == Date::EMPTY);
-    Ok(Datum::Date(of_dates(a, b)))
+    Ok(if has_null { result.into_null() } else { result })
 }

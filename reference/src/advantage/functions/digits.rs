@@ -1,122 +1,209 @@
 //! `STR` and `STRZERO`, which write a number in digits.
 
 use super::call::Basis::{Chosen, Recorded};
-use super::call::{Call, Outcome, string};
-use crate::advantage::datum::{DEFAULT_COLUMNS, Width};
-use crate::advantage::doubles::{BINARY, fraction, is_near_half, is_past_precision};
-use crate::advantage::profile::STR_KEEPS_DECIMALS;
-use crate::error::Refusal;
+use super::call::{Call, Outcome};
+use crate::advantage::datum::Datum;
+use crate::advantage::doubles::{BINARY, is_near_half, is_past_precision, is_whole};
+use crate::advantage::number::{
+    self, DEFAULT_COLUMNS, Held, Layout, Stated, WIDE_COLUMNS, with_decimals,
+};
+use crate::advantage::profile::{STR_KEEPS_DECIMALS, STR_MAY_BE_LONG, STR_OF_VAL_IS_BARE};
+use crate::working::Trace;
+
+/// Past this length the engine gives stray memory.
+const LONGEST_NUMBER: usize = 32;
+/// The results that get the default columns. The last is 9,999,999,999 cut to 32 bits.
+const NARROW: std::ops::RangeInclusive<f64> = -999_999_999.0..=1_410_065_407.0;
+/// The help gives a result of `VAL` at least this many columns.
+const VAL_COLUMNS: usize = 3;
 
 pub(super) fn str(call: &mut Call) -> Outcome {
-    string(aligned(call)?)
+    written(call, |_, text| text)
 }
 
 pub(super) fn strzero(call: &mut Call) -> Outcome {
-    let text = aligned(call)?;
-    call.mark(Recorded, "the sign comes before the zeros", || {
-        text.contains(" -")
-    });
-    let sign = if text.contains('-') { "-" } else { "" };
-    string(sign.to_owned() + &text.replace('-', "").replace(' ', "0"))
+    written(call, |call, text| {
+        call.mark(Recorded, "the sign comes before the zeros", || {
+            text.contains(" -")
+        });
+        let sign = if text.contains('-') { "-" } else { "" };
+        sign.to_owned() + &text.replace('-', "").replace(' ', "0")
+    })
 }
 
-fn aligned(call: &mut Call) -> Result<String, Refusal> {
-    let length = call.width(1, Recorded)?;
-    if length != 0 {
-        let places = call.width(2, Chosen)?;
-        return Ok(in_length(call, length, places));
+fn written(call: &mut Call, finish: fn(&mut Call, String) -> String) -> Outcome {
+    if !call.has_null() {
+        let text = aligned(call);
+        return Ok(Datum::string(finish(call, text)));
     }
-    let (has_length, has_places) = (call.has(1), call.has(2));
-    call.mark(Recorded, "a length of 0 is no length", || has_length);
-    call.mark(Chosen, "decimals with no length are ignored", || has_places);
-    Ok(in_own_width(call))
+    // For the width, a NULL length is as good as none.
+    let has_length = call
+        .arguments
+        .get(1)
+        .is_some_and(|length| !length.is_null());
+    let stand_in = aligned(&mut Call {
+        arguments: if has_length {
+            call.arguments
+        } else {
+            &call.arguments[..1]
+        },
+        settings: call.settings,
+        trace: &mut Trace::off(),
+    });
+    Ok(Datum::string(stand_in).into_null())
+}
+
+fn aligned(call: &mut Call) -> String {
+    if !call.has(1) {
+        return in_own_width(call);
+    }
+    let (length, places) = (short(call, 1), short(call, 2));
+    call.mark(Recorded, "a length below 1 is 10", || length < 1);
+    call.mark(Recorded, "a negative count is 0", || places < 0);
+    let length = if length < 1 {
+        DEFAULT_COLUMNS
+    } else {
+        length as usize
+    };
+    in_length(call, length, places.max(0) as usize)
+}
+
+/// A length or a count of places, which the engine cuts to 16 bits. Past 32 bits it is 0.
+pub(super) fn short(call: &mut Call, index: usize) -> i16 {
+    let number = call.number(index);
+    let short = i32::try_from(number as i64).map_or(0, |whole| whole as i16);
+    call.mark(Recorded, "a fraction in a count is dropped", || {
+        !is_whole(number)
+    });
+    call.mark(Recorded, "a count has 16 bits", || {
+        i64::from(short) != number as i64
+    });
+    short
 }
 
 pub(super) fn in_own_width(call: &mut Call) -> String {
-    let shortest = call.number(0).to_string();
+    let (own, profile) = (call.laid_out(0), call.settings.profile);
+    let shortest = own.value.to_string();
     let (whole_part, fraction) = shortest.split_once('.').unwrap_or((&shortest, ""));
-    let number = call.laid_out(0);
-    let zeros = number
-        .decimals
-        .and_then(|decimals| decimals.checked_sub(fraction.len()));
-    let (columns, zeros) = match number.width {
-        Width::Declared(width) => return in_length(call, width, number.decimals.unwrap_or(0)),
-        Width::WholePart(columns) => (columns, zeros.unwrap_or_else(|| unknown_decimals(call))),
-        Width::Unknown => (DEFAULT_COLUMNS, unknown_decimals(call)),
+    let is_field = matches!(own.layout, Layout::Field(_));
+    call.mark(Recorded, "the width of STR without a length", || {
+        let is_val = own.layout == Layout::Val;
+        own.stated != Stated::All
+            || (!is_field && own.decimals != fraction.len())
+            || (is_val && own.decimals != 0)
+            || (!is_field && !is_val && whole_part.len() >= DEFAULT_COLUMNS)
+    });
+    let columns = match own.layout {
+        Layout::Field(width) => return in_length(call, width, own.decimals),
+        Layout::Call(width) => return in_length(call, width, 0),
+        Layout::Val => {
+            let digits = number::fixed(own.value, own.decimals);
+            let needed = digits.find('.').unwrap_or(digits.len());
+            match needed < VAL_COLUMNS && !profile.chooses(STR_OF_VAL_IS_BARE, call.trace) {
+                true => VAL_COLUMNS,
+                false => needed,
+            }
+        }
+        Layout::Literal if own.decimals == 0 => DEFAULT_COLUMNS.max(whole_part.len() + 1),
+        Layout::Literal => DEFAULT_COLUMNS.max(whole_part.len()),
+        Layout::Expression if NARROW.contains(&own.value) => DEFAULT_COLUMNS,
+        Layout::Expression => WIDE_COLUMNS,
     };
-    call.mark(Recorded, "STR keeps a literal's last zeros", || zeros != 0);
-    call.mark(Chosen, BINARY, || fraction.len() >= 15);
-    let mut blanks = columns.saturating_sub(whole_part.len());
-    if columns == DEFAULT_COLUMNS && blanks == 0 {
-        // Of the numbers that fill the columns or pass them, only the latter were recorded.
-        let fills = whole_part.len() == columns;
-        let basis = if fills { Chosen } else { Recorded };
-        call.mark(basis, "a long number gets one blank", || true);
-        blanks = 1;
-    }
-    let point = if fraction.is_empty() && zeros != 0 {
-        "."
-    } else {
-        ""
-    };
-    " ".repeat(blanks) + &shortest + point + &"0".repeat(zeros)
+    in_length(call, with_decimals(columns, own.decimals), own.decimals)
 }
 
-fn unknown_decimals(call: &mut Call) -> usize {
-    call.trace.unspecified("the width of STR without a length");
-    0
+/// A number as `PADL` and its like write it, before they pad it.
+pub(super) fn unpadded(call: &mut Call) -> String {
+    let own = call.laid_out(0);
+    call.mark(Recorded, "the decimals of a padded number", || {
+        own.stated < Stated::Decimals || own.decimals != 0
+    });
+    let text = match own.decimal() {
+        Some(exact) => exact.to_string(),
+        None => {
+            call.mark(Chosen, "a padded number of over 20 digits", || {
+                own.value.abs() >= 1e19
+            });
+            fixed(call, own.decimals)
+        }
+    };
+    call.mark(
+        Chosen,
+        "a padded literal with a plus or leading zeros",
+        || {
+            let is_packed = matches!(own.held, Held::Packed(..));
+            is_packed && own.layout == Layout::Literal && own.width > Some(text.len())
+        },
+    );
+    match own.width {
+        Some(width) if text.len() > width && own.value.abs() < 1.0 => text.replacen("0.", ".", 1),
+        _ => text,
+    }
 }
 
 fn in_length(call: &mut Call, length: usize, places: usize) -> String {
-    let room = length.checked_sub(libm::trunc(call.number(0)).to_string().len());
-    let fitting = |call: &mut Call, places| Some(fixed(call, places)).filter(|t| t.len() <= length);
     let profile = call.settings.profile;
-    let is_small = call.number(0).abs() < 1.0;
-    let text = match room {
-        // Only the sign lacks room, and it may round away.
-        None if is_small => fitting(call, 0),
-        None => None,
-        Some(_) if places == 0 => fitting(call, 0),
-        Some(_) if profile.has(STR_KEEPS_DECIMALS) => {
-            let text = fitting(call, places.min(length));
-            profile.rests_on(STR_KEEPS_DECIMALS, call.trace, || text.is_none());
-            text
-        }
-        Some(room) => {
-            // The point takes a column, and rounding up may take another.
-            let most = places.min(room.saturating_sub(1));
-            let first = fitting(call, most);
-            let is_short = most != places || first.is_none();
-            profile.rests_on(STR_KEEPS_DECIMALS, call.trace, || is_short);
+    profile.rests_on(STR_MAY_BE_LONG, call.trace, || length > LONGEST_NUMBER);
+    let text = match fitting(call, length, places) {
+        None if places > 0 && !profile.chooses(STR_KEEPS_DECIMALS, call.trace) => {
             // The help speaks only of more decimals than the whole length.
-            call.mark(Chosen, "decimals are dropped to make room", || {
-                is_short && places <= length
+            let is_stated = places > length;
+            let fewer = is_stated.then(|| with_fewer_places(call, length)).flatten();
+            let whole_part_fits = libm::trunc(call.number(0)).to_string().len() <= length;
+            call.mark(Recorded, "STR drops no decimals to make room", || {
+                !is_stated && whole_part_fits
             });
-            first.or_else(|| fitting(call, most.saturating_sub(1)))
+            fewer
         }
+        text => text,
     };
-    text.map_or_else(|| "*".repeat(length), |text| format!("{text:>length$}"))
+    match text {
+        Some(text) => " ".repeat(length - text.len()) + &text,
+        None => "*".repeat(length),
+    }
 }
 
-/// Rounds the double's exact value, so 1.555, which is stored a little low, gives 1.55.
+/// The number with as many decimals as the length has room for.
+fn with_fewer_places(call: &mut Call, length: usize) -> Option<String> {
+    let whole = libm::trunc(call.number(0)).to_string().len();
+    // The point takes a column, and rounding up may take another.
+    let most = length.saturating_sub(whole + 1);
+    fitting(call, length, most).or_else(|| fitting(call, length, most.saturating_sub(1)))
+}
+
+fn fitting(call: &mut Call, length: usize, places: usize) -> Option<String> {
+    // One column has no room for a point, so the engine writes the whole number there.
+    let is_whole_only = length == 1 && places > 0;
+    call.mark(Recorded, "a length of 1 has no decimals", || {
+        is_whole_only && places == 1
+    });
+    let mut text = fixed(call, if is_whole_only { 0 } else { places.min(length) });
+    if text.len() == length + 1 && text.starts_with("-0.") && places < length {
+        call.mark(
+            Recorded,
+            "a minus takes the place of a leading zero",
+            || true,
+        );
+        text.remove(1);
+    }
+    (text.len() <= length).then_some(text)
+}
+
+/// The first argument with so many decimals.
 pub(super) fn fixed(call: &mut Call, places: usize) -> String {
-    let (number, exponent) = (call.number(0), places as i32);
-    call.mark(Recorded, BINARY, || is_near_half(number, exponent));
-    call.mark(Chosen, BINARY, || is_past_precision(number, exponent));
-    // `format!` rounds an exact half to even; the next double up rounds away from zero.
-    let is_half = fraction(libm::scalbn(number.abs(), exponent)) == 0.5;
-    let magnitude = if is_half {
-        number.abs().next_up()
-    } else {
-        number.abs()
-    };
-    let digits = format!("{magnitude:.places$}");
-    if number >= 0.0 {
-        return digits;
-    }
-    if digits.contains(|c| matches!(c, '1'..='9')) {
-        return format!("-{digits}");
-    }
-    (call.trace).unspecified("a number that rounds to zero loses its sign");
-    digits
+    let (own, exponent) = (call.laid_out(0), places as i32);
+    let (value, basis) = (own.value, if own.is_blurred { Chosen } else { Recorded });
+    let is_past = is_past_precision(value, exponent);
+    call.mark(basis, BINARY, || is_past || is_near_half(value, exponent));
+    // Where a 17th digit is followed by a half, the engine rounds it either way.
+    call.mark(Chosen, BINARY, || {
+        is_past_precision(value / 10.0, exponent) && format!("{value:.17e}").contains("5e")
+    });
+    let text = number::fixed(value, places);
+    call.mark(
+        Recorded,
+        "a number that rounds to zero loses its sign",
+        || value < 0.0 && !text.starts_with('-'),
+    );
+    text
 }

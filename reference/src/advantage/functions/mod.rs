@@ -17,8 +17,15 @@ mod text;
 use call::{Call, Outcome};
 use row::{Body, Function};
 
-use super::datum::{Datum, Number};
+pub(super) use choice::iif;
+
+use super::date::Date;
+use super::datum::Datum;
+use super::number::{DEFAULT_COLUMNS, Layout, Stated};
+use super::profile::NAMES_MAY_BE_CUT;
+use super::settings::Settings;
 use crate::error::ErrorKind;
+use crate::working::Trace;
 
 /// Every built-in function.
 ///
@@ -33,43 +40,78 @@ pub fn functions() -> &'static [Function] {
     table::FUNCTIONS
 }
 
-/// The function with this name, which is in upper case.
+/// The function with this name, which is in upper case, or else the first whose name starts so.
 pub(super) fn find(name: &str) -> Option<&'static Function> {
-    functions().iter().find(|row| row.names.contains(&name))
+    const SHORTEST_CUT: usize = 4;
+    let starts_so = |row: &&Function| row.names.iter().any(|own| own.starts_with(name));
+    let whole = functions().iter().find(|row| row.names.contains(&name));
+    whole.or_else(|| {
+        functions()
+            .iter()
+            .find(starts_so)
+            .filter(|_| name.len() >= SHORTEST_CUT)
+    })
 }
 
 pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) -> Outcome {
     let (arguments, trace) = (call.arguments, &mut *call.trace);
     trace.because(|| "a built-in function");
+    let profile = call.settings.profile;
     let (function, result_type) = function
+        .filter(|row| row.names.contains(&name) || profile.chooses(NAMES_MAY_BE_CUT, trace))
         .ok_or_else(|| ErrorKind::Name.because(format!("there is no function {name}")))
         .and_then(|function| Ok((function, function.check(name, arguments, trace)?)))
         .inspect_err(|_| {
-            trace.unspecified_if("bytes as an argument", || {
+            profile.unstated("bytes as an argument", trace, || {
                 (arguments.iter()).any(|argument| matches!(argument, Datum::Bytes(_)))
             });
         })?;
+    let is_null = matches!(function.body, Body::Plain(_)) && call.has_null();
     let result = match function.body {
-        Body::Plain(_) if arguments.iter().any(Datum::is_null) => {
-            trace.cite("advantage/null/functions");
-            trace.because(|| "a NULL argument makes the result NULL");
-            Datum::Null(result_type)
+        Body::Plain(body) if is_null => {
+            let stand_ins = Vec::from_iter(arguments.iter().map(|it| it.stand_in().clone()));
+            let stand_in = body(&mut Call {
+                arguments: &stand_ins,
+                settings: call.settings,
+                trace: &mut Trace::off(),
+            });
+            stand_in.map_or_else(|_| Datum::null(result_type), Datum::into_null)
         }
         Body::Plain(body) | Body::TakesNull(body) => body(call)?,
         Body::Branches => {
             return Err(ErrorKind::Argument.because(format!("{name} takes three arguments")));
         }
     };
-    Ok(laid_out(result, function.columns))
+    Ok(match function.columns {
+        Some(columns) => in_columns(result, columns),
+        None => result,
+    })
 }
 
-/// A function's number takes its width from the function's row, and none from the arguments.
-pub(super) fn laid_out(result: Datum, columns: Option<usize>) -> Datum {
-    match (result, columns) {
-        (Datum::Number(number), Some(columns)) => {
-            Datum::Number(Number::in_columns(number.value, columns, 0))
+/// A whole number that the help says `STR` writes in so many columns.
+fn in_columns(result: Datum, columns: usize) -> Datum {
+    match result {
+        Datum::Null(stand_in) => in_columns(*stand_in, columns).into_null(),
+        Datum::Number(mut number) => {
+            number.stated = Stated::All;
+            if columns != DEFAULT_COLUMNS {
+                number.layout = Layout::Call(columns);
+            }
+            Datum::Number(number)
         }
-        (Datum::Number(number), None) => Datum::number(number.value),
-        (other, _) => other,
+        other => other,
+    }
+}
+
+/// The date that `CTOD` reads in a string.
+pub(super) fn as_date(text: &Datum, settings: &Settings, trace: &mut Trace) -> Date {
+    let call = &mut Call {
+        arguments: std::slice::from_ref(text),
+        settings,
+        trace,
+    };
+    match dates::ctod(call) {
+        Ok(Datum::Date(date)) => date,
+        _ => Date::EMPTY,
     }
 }

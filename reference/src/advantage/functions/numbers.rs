@@ -2,68 +2,151 @@
 
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, number};
+use super::digits::short;
 use crate::advantage::arithmetic::finite;
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_extreme, is_near_half};
-use crate::advantage::lex::split_while;
+use crate::advantage::lex::{is_blank, split_while};
+use crate::advantage::number::{Decimal, Held, Layout, Number, Stated, is_too_long};
+use crate::advantage::profile::{ROUND_OVERFLOWS, ROUND_OVERSHOOTS, VAL_SEEKS_THE_POINT};
+use crate::error::Refusal;
 
-/// No double has more decimal places than this, or more whole digits.
-const MOST_PLACES: i32 = 1074;
+/// Ten to a higher power than this is not exact in a double.
+const MOST_PLACES: i32 = 21;
+/// `VAL` reads text of up to this many characters in a way of its own.
+const SHORT_NUMERAL: usize = 9;
 
 pub(super) fn abs(call: &mut Call) -> Outcome {
-    number(call.number(0).abs())
+    let mut result = call.laid_out(0).as_double().computed();
+    result.value = result.value.abs();
+    Ok(Datum::Number(result))
 }
 
 pub(super) fn sign(call: &mut Call) -> Outcome {
-    let order = call.number(0).partial_cmp(&0.0);
-    number(order.map_or(0, |order| order as i8))
+    number(call.number(0).total_cmp(&0.0) as i8)
 }
 
 pub(super) fn ceiling(call: &mut Call) -> Outcome {
-    finite(libm::ceil(call.number(0)), call.trace).map(Datum::number)
+    number(libm::ceil(call.number(0)))
 }
 
 pub(super) fn floor(call: &mut Call) -> Outcome {
-    finite(libm::floor(call.number(0)), call.trace).map(Datum::number)
+    number(libm::floor(call.number(0)))
 }
 
-/// Rounds the number as it is written, so 1.255 gives 1.26 although it is stored a little low.
+/// An exact number keeps its decimals, and a double gets those that were asked for.
 pub(super) fn round(call: &mut Call) -> Outcome {
-    let places = call.whole(1, Chosen).clamp(-MOST_PLACES, MOST_PLACES);
-    let (number, trace) = (call.number(0), &mut *call.trace);
-    trace.unspecified_if(BINARY, || {
-        let is_computed = number.to_string().len() > 15;
-        is_computed && is_near_half(number, places)
-    });
-    trace.unspecified_if("more places than a double has digits", || {
+    let own = call.laid_out(0);
+    if call.has_null() {
+        return Ok(Datum::Number(own.computed()).into_null());
+    }
+    let places = i32::from(short(call, 1));
+    call.mark(Recorded, "more places than a double has digits", || {
         places.unsigned_abs() > f64::DIGITS
     });
-    let scaled = shifted(number, places);
-    if scaled.is_infinite() {
-        return Ok(Datum::number(number));
-    }
-    finite(shifted(libm::round(scaled), -places), trace).map(Datum::number)
-}
-
-/// Moves the decimal point in the text, where multiplying would round.
-fn shifted(number: f64, places: i32) -> f64 {
-    format!("{number}e{places}").parse().unwrap_or(number)
-}
-
-pub(super) fn val(call: &mut Call) -> Outcome {
-    let text = call.text(0).trim_start_matches(' ');
-    let digits = |c: char| c.is_ascii_digit();
-    let (_, rest) = split_while(text.strip_prefix(['+', '-']).unwrap_or(text), digits);
-    let rest = rest
-        .strip_prefix('.')
-        .map_or(rest, |fraction| split_while(fraction, digits).1);
-    let Ok(number) = text[..text.len() - rest.len()].parse() else {
-        let is_word = text.chars().next().is_none_or(char::is_alphabetic);
-        let basis = if is_word { Recorded } else { Chosen };
-        call.mark(basis, "text with no number is 0", || true);
-        return Ok(Datum::number(0.0));
+    let basis = match own.is_blurred && own.decimal().is_none() {
+        true => Chosen,
+        false => Recorded,
     };
-    call.mark(Chosen, "VAL reads a plus sign", || text.starts_with('+'));
-    call.mark(Chosen, BINARY, || is_extreme(number));
-    finite(number, call.trace).map(Datum::number)
+    call.mark(basis, BINARY, || {
+        let is_computed = own.is_blurred || own.value.to_string().len() > 15;
+        is_computed && is_near_half(own.value, places)
+    });
+    let result = match own.held {
+        Held::Integer(exact) => own.with_digits(round_integer(call, exact, places)),
+        Held::Decimal(exact) | Held::Packed(exact, _) => own.with_digits(exact.rounded(places)),
+        Held::Double => Number {
+            is_blurred: own.is_blurred && is_extreme(own.value),
+            ..Number::double(round_double(call, places)?, places.max(0) as usize)
+        },
+    };
+    Ok(Datum::Number(result))
+}
+
+fn round_integer(call: &mut Call, exact: Decimal, places: i32) -> Decimal {
+    let mut rounded = exact.rounded(places);
+    if exact.is_negative
+        && places < 0
+        && let Some(step) = 10_u128.checked_pow(places.unsigned_abs())
+        && exact.digits >= step
+        && rounded.digits <= exact.digits
+        && call.settings.profile.chooses(ROUND_OVERSHOOTS, call.trace)
+    {
+        rounded.digits += step;
+    }
+    rounded
+}
+
+/// The engine scales by one place more than is asked, so 1.255 gives 1.26 but 1.005 gives 1.
+fn round_double(call: &mut Call, places: i32) -> Result<f64, Refusal> {
+    let value = call.number(0);
+    call.mark(Chosen, "ROUND of a double to over 21 places", || {
+        places.abs() > MOST_PLACES
+    });
+    let places = places.clamp(-MOST_PLACES, MOST_PLACES);
+    let scale = |places: i32| libm::pow(10.0, places.into());
+    let count = match places < 0 {
+        true => libm::floor(value.abs() / scale(-places) + 0.5),
+        false => libm::floor((value.abs() * scale(places + 1) + 5.0) / 10.0),
+    };
+    let mut count = libm::copysign(count, value);
+    if places < 0
+        && i32::try_from(count as i64).is_err()
+        && call.settings.profile.chooses(ROUND_OVERFLOWS, call.trace)
+    {
+        count = i32::MIN.into();
+    }
+    let rounded = match places < 0 {
+        true => count * scale(-places),
+        false => count / scale(places),
+    };
+    call.mark(Recorded, BINARY, || {
+        let as_written = Decimal::parse(&value.to_string());
+        as_written.is_none_or(|it| it.rounded(places).to_double() != rounded)
+    });
+    finite(rounded, call.trace)
+}
+
+/// Every character after the first point counts as a decimal, whatever it is.
+pub(super) fn val(call: &mut Call) -> Outcome {
+    let given = call.text(0);
+    let (blanks, text) = split_while(given, is_blank);
+    let digits = |text| split_while(text, |c| c.is_ascii_digit());
+    let (whole, rest) = digits(text.strip_prefix(['+', '-']).unwrap_or(text));
+    let after_point = rest.split_once('.').map_or("", |(_, after)| after);
+    let (fraction, _) = digits(after_point);
+    let written = if rest.starts_with('.') {
+        format!("0{whole}.{fraction}")
+    } else if !fraction.is_empty()
+        && text.chars().count() <= SHORT_NUMERAL
+        && call
+            .settings
+            .profile
+            .chooses(VAL_SEEKS_THE_POINT, call.trace)
+    {
+        format!("0{whole}e-{}", fraction.len())
+    } else {
+        format!("0{whole}")
+    };
+    let magnitude = finite(written.parse().unwrap_or(0.0), call.trace)?;
+    call.mark(Recorded, "text with no number is 0", || {
+        whole.is_empty() && (fraction.is_empty() || !rest.starts_with('.'))
+    });
+    call.mark(Recorded, "VAL skips tabs and line ends", || {
+        blanks.contains(|c| c != ' ')
+    });
+    call.mark(Recorded, "VAL reads a plus sign", || text.starts_with('+'));
+    call.mark(Recorded, BINARY, || is_extreme(magnitude));
+    let value = if text.starts_with('-') {
+        -magnitude
+    } else {
+        magnitude
+    };
+    Ok(Datum::Number(Number {
+        width: Some(given.chars().count()),
+        layout: Layout::Val,
+        stated: Stated::All,
+        is_blurred: is_too_long(&written, magnitude),
+        ..Number::double(value, after_point.chars().count())
+    }))
 }

@@ -29,14 +29,18 @@ pub(super) fn descend(call: &mut Call) -> Outcome {
         }
         Datum::Number(own) => {
             call.mark(Recorded, "DESCEND negates a number", || true);
-            number(0.0 - own.value)
+            Ok(Datum::Number(own.descending()))
         }
         Datum::Date(date) => {
             call.mark(Recorded, "DESCEND counts days down from 5231808", || true);
             number(LAST_JULIAN_DAY - julian_day(call, *date))
         }
         Datum::Logical(truth) => Ok(Datum::Logical(!truth)),
-        Datum::Null(Type::Date) => Ok(Datum::Null(Type::Number)),
+        Datum::Null(stand_in) => Ok(match **stand_in {
+            Datum::Number(own) => Datum::Number(own.computed()).into_null(),
+            Datum::Date(_) => Datum::null(Type::Number),
+            _ => value.clone(),
+        }),
         _ => Ok(value.clone()),
     }
 }

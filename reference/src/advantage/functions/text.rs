@@ -2,8 +2,8 @@
 
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Basis, Call, Outcome, number, string};
-use super::dates;
-use crate::advantage::datum::{Datum, Width};
+use super::{dates, digits};
+use crate::advantage::datum::Datum;
 use crate::error::ErrorKind;
 
 pub(super) fn upper(call: &mut Call) -> Outcome {
@@ -161,17 +161,9 @@ pub(super) fn padc(call: &mut Call) -> Outcome {
 fn padded(call: &mut Call, on_the_left: fn(&mut Call, usize, bool) -> usize) -> Outcome {
     let length = call.width(1, Chosen)?;
     let text = match &call.arguments[0] {
-        Datum::String(text) => text.clone(),
+        Datum::String(text) => text.content.clone(),
         Datum::Date(date) => dates::as_text(*date),
-        _ => {
-            let number = call.laid_out(0);
-            let text = number.value.to_string();
-            let may_have_decimals = number.width == Width::Unknown || number.decimals != Some(0);
-            call.mark(Chosen, "the decimals of a padded number", || {
-                may_have_decimals || text.contains('.')
-            });
-            text
-        }
+        _ => digits::unpadded(call),
     };
     let fill = if call.has(2) { call.text(2) } else { " " };
     call.mark(Chosen, "a fill that is not one character", || {
