@@ -2,7 +2,7 @@ dialect: advantage
 rule: The real engine allows a blank after -> but none before it, and one alias to a field.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12, alias: 'CUST' }
+settings: { profile: [ace11, ace12], alias: 'CUST' }
 vars: { QTY: { number: 3 } }
 cases:
   - name: two-aliases
@@ -17,4 +17,3 @@ cases:
   - name: space-before-dot
     expr: 'CUST .QTY'
     expect: { error: name }
-    own_level: unspecified

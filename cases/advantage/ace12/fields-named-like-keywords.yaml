@@ -4,7 +4,7 @@ rule: >-
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 note: Whether such a word still works as an operator depends on the format of the table.
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 vars:
   AND: { string: 'a' }
   OR: { string: 'b' }

@@ -2,7 +2,7 @@ dialect: advantage
 rule: The real engine drops the fraction of the days that are added to a date.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 vars: { D1: { date: "2024-06-15" } }
 cases:
   - name: plus-one-and-a-half

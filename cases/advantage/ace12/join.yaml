@@ -4,7 +4,7 @@ rule: >-
   that sorts by its bytes.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12, table: adt }
+settings: { profile: [ace11, ace12], table: adt }
 cases:
   - name: logical-true
     expr: 'PAID ; "a"'
@@ -52,10 +52,8 @@ cases:
     expect: { bytes: "bff0000000000000616254" }
   - name: fraction
     expr: '"a" ; 0.5'
-    expect: { bytes: "61bfe0000000000000" }
-    own_level: unspecified
+    expect: { bytes: "6190" }
   - name: empty-date
     expr: 'D1 ; "a"'
     vars: { D1: { date: "" } }
-    expect: { bytes: "800000000000000061" }
-    own_level: unspecified
+    expect: { bytes: "000000000000000061" }

@@ -2,7 +2,7 @@ dialect: advantage
 rule: The real engine ignores letter case in an alias, and in .T. and .F.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: alias
     expr: 'cust->QTY'

@@ -3,7 +3,7 @@ rule: The real engine refuses to order two logicals, though it tests them for eq
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 note: Only < was recorded.
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: less-true-true
     expr: '.T. < .T.'
@@ -20,51 +20,39 @@ cases:
   - name: greater-true-true
     expr: '.T. > .T.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-true-false
     expr: '.T. > .F.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-false-true
     expr: '.F. > .T.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-false-false
     expr: '.F. > .F.'
     expect: { error: type }
-    own_level: unspecified
   - name: less-or-equal-true-true
     expr: '.T. <= .T.'
     expect: { error: type }
-    own_level: unspecified
   - name: less-or-equal-true-false
     expr: '.T. <= .F.'
     expect: { error: type }
-    own_level: unspecified
   - name: less-or-equal-false-true
     expr: '.F. <= .T.'
     expect: { error: type }
-    own_level: unspecified
   - name: less-or-equal-false-false
     expr: '.F. <= .F.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-or-equal-true-true
     expr: '.T. >= .T.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-or-equal-true-false
     expr: '.T. >= .F.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-or-equal-false-true
     expr: '.F. >= .T.'
     expect: { error: type }
-    own_level: unspecified
   - name: greater-or-equal-false-false
     expr: '.F. >= .F.'
     expect: { error: type }
-    own_level: unspecified
   - name: less-field
     expr: 'PAID < .T.'
     vars: { PAID: { logical: false } }

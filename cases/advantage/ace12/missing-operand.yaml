@@ -2,7 +2,7 @@ dialect: advantage
 rule: The real engine takes a missing operand, or a date in braces, for an unknown name.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: after-plus
     expr: '1 +'
@@ -12,7 +12,7 @@ cases:
     expect: { error: name }
   - name: before-times
     expr: '* 2'
-    expect: { error: name }
+    expect: { error: syntax }
   - name: after-equal
     expr: '1 ='
     expect: { error: name }

@@ -2,7 +2,7 @@ dialect: advantage
 rule: In the real engine a negative number has a negative remainder by a positive one.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: negative-dividend
     expr: '-7 % 3'

@@ -3,47 +3,38 @@ rule: The real engine applies NOT to the operand that follows it, before any com
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 note: Only NOT 1=2 was recorded, with no dots.
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: equal
     expr: '.NOT. 1 = 2'
     expect: { error: type }
-    own_level: unspecified
   - name: less
     expr: '.NOT. 1 < 2'
     expect: { error: type }
-    own_level: unspecified
   - name: strings
     expr: '.NOT. "A" = "B"'
     expect: { error: type }
-    own_level: unspecified
   - name: contains
     expr: '.NOT. "X" $ "BACK"'
     expect: { error: type }
-    own_level: unspecified
   - name: arithmetic-inside
     expr: '.NOT. 1 + 1 = 2'
     expect: { error: type }
-    own_level: unspecified
   - name: stops-at-and
     expr: '.NOT. 1 = 2 .AND. 3 = 4'
     expect: { error: type }
-    own_level: unspecified
   - name: after-and
     expr: '1 = 1 .AND. .NOT. 1 = 2'
     expect: { error: type }
-    own_level: unspecified
   - name: takes-a-comparison
     expr: '.T. = .NOT. 1 = 2'
     expect: { error: type }
-    own_level: unspecified
   - name: bare-not
     expr: 'NOT 1=2'
     expect: { error: type }
   - name: bare-not-and-less
     expr: 'NOT 1<2'
     expect: { error: type }
-    own_level: unspecified
   - name: in-parentheses
     expr: 'NOT (1=2)'
     expect: { logical: true }

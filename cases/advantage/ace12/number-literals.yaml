@@ -4,7 +4,7 @@ rule: >-
   exponent and no other base.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: leading-point
     expr: '.5'

@@ -3,7 +3,7 @@ rule: In the real engine a sign is part of a number literal, and with no digits 
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 note: That ->ID is a valid logical was recorded, but not its value.
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: binds-tighter-than-power
     expr: '-2^2'
@@ -15,7 +15,6 @@ cases:
   - name: two-signs
     expr: '--3'
     expect: { number: -3 }
-    own_level: unspecified
   - name: before-arrow
     expr: '->QTY'
     vars: { QTY: { number: 3 } }
@@ -30,4 +29,3 @@ cases:
   - name: lone-minus
     expr: '-'
     expect: { number: 0 }
-    own_level: unspecified

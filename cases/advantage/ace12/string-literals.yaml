@@ -2,7 +2,7 @@ dialect: advantage
 rule: The real engine takes a string in square brackets, and a doubled quote escapes nothing.
 level: companion
 source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-settings: { profile: ace12 }
+settings: { profile: [ace11, ace12] }
 cases:
   - name: brackets
     expr: '[abc]'
@@ -16,4 +16,3 @@ cases:
   - name: brackets-do-not-nest
     expr: '[x[y]'
     expect: { string: 'x[y' }
-    own_level: unspecified

@@ -32,6 +32,7 @@ cases:
     expect: { number: 3 }
   - name: field-named-like-the-alias
     expr: 'CUST->CUST'
+    settings: { table: dbf }
     vars: { CUST: { string: 'X' } }
     expect: { string: 'X' }
   - name: number-minus-aliased-field

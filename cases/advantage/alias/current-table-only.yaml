@@ -19,6 +19,7 @@ cases:
     expect: { error: name }
   - name: field-used-as-alias
     expr: 'QTY->QTY'
+    settings: { table: dbf }
     expect: { error: name }
   - name: second-of-two
     expr: 'CUST->QTY + ORDERS->QTY'

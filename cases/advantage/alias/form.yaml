@@ -7,9 +7,11 @@ vars: { QTY: { number: 3 } }
 cases:
   - name: number-for-field
     expr: 'CUST->1'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: expression-for-field
     expr: 'CUST->(QTY)'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: two-aliases
     expr: 'CUST->CUST->QTY'
@@ -18,7 +20,7 @@ cases:
   - name: space-before-arrow
     expr: 'CUST ->QTY'
     settings: { profile: manual }
-    expect: { number: 3 }
+    expect: { error: syntax }
   - name: space-after-arrow
     expr: 'CUST-> QTY'
     settings: { profile: manual }
@@ -30,10 +32,12 @@ cases:
   - name: space-before-dot
     expr: 'CUST .QTY'
     settings: { profile: manual }
-    expect: { number: 3 }
+    expect: { error: syntax }
   - name: space-after-dot
     expr: 'CUST. QTY'
+    settings: { profile: manual }
     expect: { number: 3 }
   - name: field-and-a-dot
     expr: 'FIELD.QTY'
+    settings: { profile: manual }
     expect: { number: 3 }

@@ -47,11 +47,13 @@ cases:
     expect: { string: 'LAST NAME' }
   - name: first-word-is-a-field
     expr: 'NET PAY - NET'
+    settings: { profile: manual }
     vars: { NET: { number: 3 }, NET PAY: { number: 10 } }
     expect: { number: 7 }
     own_level: unspecified
   - name: holds-a-keyword
     expr: 'PACK AND SHIP'
+    settings: { profile: manual }
     vars: { PACK AND SHIP: { number: 3 } }
     expect: { number: 3 }
     own_level: unspecified

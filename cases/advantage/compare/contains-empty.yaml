@@ -5,10 +5,10 @@ source: No page of the Advantage manual
 note: >-
   The real engine finds it in a non-empty string, as recorded by marcaurel-ads/tflip. Harbour does
   not.
+settings: { profile: manual }
 cases:
   - name: in-text
     expr: '"" $ "abc"'
-    settings: { profile: manual }
     expect: { logical: true }
   - name: in-empty
     expr: '"" $ ""'

@@ -76,9 +76,11 @@ cases:
     expect: { logical: true }
   - name: trailing-tab-on-left-counts
     expr: 'S1 > "AB"'
+    settings: { profile: manual }
     vars: { S1: { string: "AB\t" } }
     expect: { logical: true }
   - name: trims-rather-than-pads
     expr: '"AB" > S1'
+    settings: { profile: manual }
     vars: { S1: { string: "AB\t" } }
     expect: { logical: false }

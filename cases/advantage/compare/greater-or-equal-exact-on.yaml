@@ -76,5 +76,6 @@ cases:
     expect: { logical: true }
   - name: trims-rather-than-pads
     expr: '"AB" >= S1'
+    settings: { profile: manual }
     vars: { S1: { string: "AB\t" } }
     expect: { logical: false }

@@ -76,10 +76,12 @@ cases:
     expect: { logical: true }
   - name: trims-rather-than-pads
     expr: '"AB" < S1'
+    settings: { profile: manual }
     vars: { S1: { string: "AB\t" } }
     expect: { logical: true }
   - name: trimmed-space-is-not-compared
     expr: 'S1 < "AB "'
+    settings: { profile: manual }
     vars: { S1: { string: "AB\t" } }
     expect: { logical: false }
     note: The right is trimmed to "AB", so the tab meets no space and the left is the longer.

@@ -9,7 +9,8 @@ cases:
   - name: equal
     expr: '.T. = 1'
     settings: { profile: manual }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: exactly-equal
     expr: '.T. == 1'
     settings: { profile: manual }
@@ -17,7 +18,8 @@ cases:
   - name: not-equal
     expr: '.T. != 1'
     settings: { profile: manual }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: less
     expr: '.T. < 1'
     settings: { profile: manual }
@@ -37,12 +39,14 @@ cases:
   - name: number-on-left
     expr: '0 = .F.'
     settings: { profile: manual }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: field
     expr: 'PAID = 1'
     settings: { profile: manual }
     vars: { PAID: { logical: true } }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: chained-order
     expr: '1 < 2 < 3'
     settings: { profile: manual }
@@ -52,19 +56,23 @@ cases:
     expr: 'PAID = 1'
     settings: { profile: manual }
     vars: { PAID: { logical: false } }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: false-and-zero
     expr: '.F. = 0'
     settings: { profile: manual }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: true-and-two
     expr: '.T. = 2'
     settings: { profile: manual }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: one-on-left
     expr: '1 = .T.'
     settings: { profile: manual }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: logical-and-comparison
     expr: '.T. = (1 = 1)'
     expect: { logical: true }

@@ -11,12 +11,16 @@ cases:
     expect: { error: type }
   - name: equal-date-string
     expr: 'D1 = "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: equal-string-date
     expr: '"02/29/2024" = D1'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: equal-date-number
     expr: 'D1 = 2460370'
     vars: { D1: { date: "2024-02-29" } }
@@ -50,8 +54,10 @@ cases:
     expect: { error: type }
   - name: exactly-equal-date-string
     expr: 'D1 == "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: exactly-equal-date-number
     expr: 'D1 == 2460370'
     vars: { D1: { date: "2024-02-29" } }
@@ -67,8 +73,10 @@ cases:
     expect: { error: type }
   - name: not-equal-date-string
     expr: 'D1 != "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: not-equal-date-number
     expr: 'D1 != 2460370'
     vars: { D1: { date: "2024-02-29" } }
@@ -84,12 +92,16 @@ cases:
     expect: { error: type }
   - name: less-date-string
     expr: 'D1 < "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: less-string-date
     expr: '"02/29/2024" < D1'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: less-date-number
     expr: 'D1 < 2460370'
     vars: { D1: { date: "2024-02-29" } }
@@ -109,8 +121,10 @@ cases:
     expect: { error: type }
   - name: greater-date-string
     expr: 'D1 > "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: greater-date-number
     expr: 'D1 > 2460370'
     vars: { D1: { date: "2024-02-29" } }
@@ -126,8 +140,10 @@ cases:
     expect: { error: type }
   - name: less-or-equal-date-string
     expr: 'D1 <= "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: false }
+    own_level: unspecified
   - name: less-or-equal-date-number
     expr: 'D1 <= 2460370'
     vars: { D1: { date: "2024-02-29" } }
@@ -144,8 +160,10 @@ cases:
     expect: { error: type }
   - name: greater-or-equal-date-string
     expr: 'D1 >= "20240229"'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-29" } }
-    expect: { error: type }
+    expect: { logical: true }
+    own_level: unspecified
   - name: greater-or-equal-date-number
     expr: 'D1 >= 2460370'
     vars: { D1: { date: "2024-02-29" } }

@@ -29,17 +29,21 @@ cases:
     expect: { number: 0 }
   - name: sorts-first
     expr: 'D0 < D1'
+    settings: { profile: manual }
     vars: { D1: { date: "0001-01-01" } }
     expect: { logical: true }
   - name: others-sort-after
     expr: 'D1 > D0'
+    settings: { profile: manual }
     vars: { D1: { date: "1899-12-30" } }
     expect: { logical: true }
   - name: least-in-min
     expr: 'MIN(D1, D0)'
+    settings: { profile: manual }
     vars: { D1: { date: "2000-01-01" } }
     expect: { date: "" }
   - name: least-in-max
     expr: 'MAX(D0, D1)'
+    settings: { profile: manual }
     vars: { D1: { date: "2000-01-01" } }
     expect: { date: "2000-01-01" }

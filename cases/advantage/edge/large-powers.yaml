@@ -65,9 +65,11 @@ cases:
     expect: { number: 18446744073709551616 }
   - name: one-to-2-to-15
     expr: '1 ^ 32768'
+    settings: { profile: manual }
     expect: { number: 1 }
   - name: one-to-2-to-31
     expr: '1 ^ 2147483648'
+    settings: { profile: manual }
     expect: { number: 1 }
   - name: zero-to-2-to-16
     expr: '0 ^ 65536'
@@ -83,13 +85,17 @@ cases:
     expect: { number: 0 }
   - name: minus-one-to-odd-below-31-bits
     expr: '(-1) ^ 2147483647'
+    settings: { profile: manual }
     expect: { number: -1 }
   - name: minus-one-to-2-to-31
     expr: '(-1) ^ 2147483648'
+    settings: { profile: manual }
     expect: { number: 1 }
   - name: minus-one-to-odd-past-32-bits
     expr: '(-1) ^ 4294967297'
+    settings: { profile: manual }
     expect: { number: -1 }
   - name: minus-one-to-2-to-63
     expr: '(-1) ^ 9223372036854775808'
+    settings: { profile: manual }
     expect: { number: 1 }

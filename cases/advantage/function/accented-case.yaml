@@ -4,48 +4,49 @@ level: unspecified
 source: No page of the Advantage manual
 note: >-
   The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
+settings: { profile: manual }
 cases:
   - name: upper-ansi
     expr: 'UPPER("é")'
-    settings: { collation: ansi, profile: manual }
+    settings: { collation: ansi }
     expect: { string: 'é' }
   - name: upper-ansi-ace12
     own_level: companion
     expr: 'UPPER("é")'
-    settings: { collation: ansi, profile: ace12 }
+    settings: { collation: ansi, profile: [ace11, ace12] }
     expect: { string: 'é' }
   - name: lower-ansi
     expr: 'LOWER("É")'
-    settings: { collation: ansi, profile: manual }
+    settings: { collation: ansi }
     expect: { string: 'É' }
   - name: lower-ansi-ace12
     own_level: companion
     expr: 'LOWER("É")'
-    settings: { collation: ansi, profile: ace12 }
+    settings: { collation: ansi, profile: [ace11, ace12] }
     expect: { string: 'É' }
   - name: upper-oem
     expr: 'UPPER("é")'
-    settings: { collation: oem, table: dbf, profile: manual }
+    settings: { collation: oem, table: dbf }
     expect: { string: 'é' }
   - name: upper-oem-ace12
     own_level: companion
     expr: 'UPPER("é")'
-    settings: { collation: oem, table: dbf, profile: ace12 }
+    settings: { collation: oem, table: dbf, profile: [ace11, ace12] }
     expect: { string: 'é' }
   - name: lower-oem
     expr: 'LOWER("É")'
-    settings: { collation: oem, table: dbf, profile: manual }
+    settings: { collation: oem, table: dbf }
     expect: { string: 'É' }
   - name: lower-oem-ace12
     own_level: companion
     expr: 'LOWER("É")'
-    settings: { collation: oem, table: dbf, profile: ace12 }
+    settings: { collation: oem, table: dbf, profile: [ace11, ace12] }
     expect: { string: 'É' }
   - name: no-capital-in-code-page
     expr: 'UPPER("á")'
-    settings: { collation: oem, table: dbf, profile: manual }
+    settings: { collation: oem, table: dbf }
     expect: { string: 'á' }
   - name: sharp-s-stays
     expr: 'UPPER("ß")'
-    settings: { collation: ansi, profile: manual }
+    settings: { collation: ansi }
     expect: { string: 'ß' }

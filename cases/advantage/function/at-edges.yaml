@@ -13,7 +13,7 @@ cases:
   - name: empty-string-ace12
     own_level: companion
     expr: 'AT("", "ABC")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { number: 0 }
   - name: start-zero
     expr: 'AT("A", "ABC", 0)'

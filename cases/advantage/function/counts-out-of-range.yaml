@@ -15,7 +15,7 @@ cases:
   - name: space-negative-ace12
     own_level: companion
     expr: 'SPACE(-1)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '' }
   - name: space-too-long
     expr: 'SPACE(65536)'
@@ -33,7 +33,7 @@ cases:
   - name: chr-256-ace12
     own_level: companion
     expr: 'CHR(256)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: "\u0000" }
   - name: chr-321
     expr: 'CHR(321)'
@@ -46,11 +46,12 @@ cases:
   - name: chr-negative-ace12
     own_level: companion
     expr: 'CHR(-1)'
-    settings: { collation: ansi, profile: ace12 }
+    settings: { collation: ansi, profile: [ace11, ace12] }
     expect: { string: 'ÿ' }
   - name: chr-past-16-bits
     expr: 'CHR(65601)'
     expect: { string: 'A' }
   - name: str-negative-decimals
     expr: 'STR(12, 3, -1)'
+    settings: { profile: manual }
     expect: { string: ' 12' }

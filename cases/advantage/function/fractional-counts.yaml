@@ -13,7 +13,7 @@ cases:
   - name: substr-ace12
     own_level: companion
     expr: 'SUBSTR("ABCDEF", 1.6, 2.6)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: 'AB' }
   - name: substr-negative-start
     expr: 'SUBSTR("ABCDEF", -1.6)'
@@ -32,5 +32,5 @@ cases:
   - name: chr-ace12
     own_level: companion
     expr: 'CHR(65.7)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: 'A' }

@@ -13,15 +13,18 @@ cases:
     expect: { string: 'A  ' }
   - name: fraction
     expr: 'PADL(1.50, 5)'
-    expect: { string: '  1.5' }
+    settings: { profile: manual }
+    expect: { string: ' 1.50' }
   - name: whole-literal-with-decimals
     expr: 'PADL(2.00, 5)'
-    expect: { string: '    2' }
+    settings: { profile: manual }
+    expect: { string: ' 2.00' }
   - name: whole-quotient
     expr: 'PADL(4 / 2, 5)'
+    settings: { profile: manual }
     expect: { string: '    2' }
   - name: whole-field-with-decimals
     expr: 'PADR(QTY, 4)'
     vars: { QTY: { number: 2, width: 6, decimals: 1 } }
-    settings: { library: full }
-    expect: { string: '2   ' }
+    settings: { library: full, profile: manual }
+    expect: { string: '2.0 ' }

@@ -24,7 +24,7 @@ cases:
     expect: { string: 'ABC' }
   - name: cut-keeps-the-start-ace12
     expr: 'PADL("ABCDE", 3)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: 'ABC' }
   - name: padding-is-not-trimmed
     expr: 'PADL("AB  ", 6, ".")'

@@ -20,4 +20,5 @@ cases:
   - name: just-below-a-half
     own_level: unspecified
     expr: 'ROUND(0.49999999999999994, 0)'
+    settings: { profile: manual }
     expect: { number: 0 }

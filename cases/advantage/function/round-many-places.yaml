@@ -2,6 +2,7 @@ dialect: advantage
 rule: ROUND takes any number of places, even more than the 15 digits that a double has.
 level: unspecified
 source: No page of the Advantage manual
+settings: { profile: manual }
 cases:
   - name: sixteen
     expr: 'ROUND(1.5, 16)'

@@ -7,6 +7,7 @@ source: No page of the Advantage manual
 note: >-
   The page on AdsSetDecimals gives a quotient two decimals by default, but does not say that STR
   shows them.
+settings: { profile: manual }
 cases:
   - name: whole-quotient
     expr: 'STR(10 / 2)'
@@ -29,7 +30,7 @@ cases:
   - name: undeclared-field
     expr: 'STR(QTY)'
     vars: { QTY: { number: 42 } }
-    expect: { string: '        42' }
+    expect: { string: '                  42' }
   - name: ten-digits
     expr: 'STR(1234567890)'
     expect: { string: ' 1234567890' }
@@ -38,4 +39,4 @@ cases:
     expect: { string: '         0.123456789012345' }
   - name: decimals-with-length-zero
     expr: 'STR(1, 0, 2)'
-    expect: { string: '         1' }
+    expect: { string: '      1.00' }

@@ -25,7 +25,7 @@ cases:
     expect: { string: ' 12345678901' }
   - name: eleven-digits-ace12
     expr: 'STR(12345678901)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: ' 12345678901' }
   - name: length-zero
     own_level: unspecified
@@ -34,7 +34,7 @@ cases:
     expect: { string: '         1' }
   - name: length-zero-ace12
     expr: 'STR(1, 0)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '         1' }
   - name: negative-length
     own_level: unspecified
@@ -43,7 +43,7 @@ cases:
     expect: { string: '         1' }
   - name: negative-length-ace12
     expr: 'STR(1, -1)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '         1' }
   - name: zero
     expr: 'STR(0)'
@@ -67,7 +67,7 @@ cases:
     expect: { string: '         0.0' }
   - name: last-zero-ace12
     expr: 'STR(-0.0)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '         0.0' }
   - name: last-zero-of-a-fraction
     own_level: unspecified
@@ -76,5 +76,5 @@ cases:
     expect: { string: '         1.50' }
   - name: last-zero-of-a-fraction-ace12
     expr: 'STR(1.50)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '         1.50' }

@@ -7,26 +7,24 @@ source: No page of the Advantage manual
 note: >-
   The first two follow the real engine, as recorded by marcaurel-ads/tflip. The profile ace12
   enforces these.
+settings: { profile: manual }
 cases:
   - name: after-odd-digit
     expr: 'STR(1.555, 6, 2)'
-    settings: { profile: manual }
     expect: { string: '  1.55' }
   - name: after-odd-digit-ace12
     own_level: companion
     expr: 'STR(1.555, 6, 2)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '  1.55' }
   - name: after-even-digit
     expr: 'STR(1.565, 6, 2)'
-    settings: { profile: manual }
     expect: { string: '  1.56' }
   - name: after-even-digit-ace12
     own_level: companion
     expr: 'STR(1.565, 6, 2)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '  1.56' }
   - name: large-amount
     expr: 'STR(1234567.005, 10, 2)'
-    settings: { profile: manual }
     expect: { string: '1234567.00' }

@@ -2,6 +2,7 @@ dialect: advantage
 rule: A negative number that STR rounds to zero loses its sign.
 level: unspecified
 source: No page of the Advantage manual
+settings: { profile: manual }
 cases:
   - name: whole
     expr: 'STR(-0.25, 3)'

@@ -22,6 +22,7 @@ cases:
     expect: { string: '    0' }
   - name: val
     expr: 'STR(VAL("7"))'
+    settings: { profile: manual }
     expect: { string: '  7' }
   - name: val-fills-the-columns
     expr: 'STR(VAL("123"))'
@@ -35,5 +36,6 @@ cases:
     expect: { string: '2024' }
   - name: sum-is-an-expression
     expr: 'STR(MONTH(D1) + 1)'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-09" } }
     expect: { string: '         3' }

@@ -15,7 +15,7 @@ cases:
   - name: start-zero-ace12
     own_level: companion
     expr: 'SUBSTR("ABCDEF", 0, 2)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: 'AB' }
   - name: start-before-the-string
     expr: 'SUBSTR("ABC", -4, 2)'
@@ -24,7 +24,7 @@ cases:
   - name: start-before-the-string-ace12
     own_level: companion
     expr: 'SUBSTR("ABC", -4, 2)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: 'AB' }
   - name: start-just-past-the-end
     expr: 'SUBSTR("ABC", 4)'
@@ -33,7 +33,7 @@ cases:
   - name: start-just-past-the-end-ace12
     own_level: companion
     expr: 'SUBSTR("ABC", 4)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '' }
   - name: start-far-past-the-end
     expr: 'SUBSTR("ABC", 10, 2)'
@@ -45,5 +45,5 @@ cases:
   - name: negative-count-ace12
     own_level: companion
     expr: 'SUBSTR("ABCDEF", 2, -1)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '' }

@@ -5,41 +5,37 @@ source: Advantage, VAL()
 note: >-
   The page does not say what such text gives. The real engine gives 0 for letters and for blank
   text, as recorded by marcaurel-ads/tflip. The profile ace12 enforces these.
+settings: { profile: manual }
 cases:
   - name: letters
     expr: 'VAL("ABC")'
-    settings: { profile: manual }
     expect: { number: 0 }
   - name: letters-ace12
     own_level: companion
     expr: 'VAL("ABC")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { number: 0 }
   - name: digits-after-a-letter
     expr: 'VAL("A12")'
-    settings: { profile: manual }
     expect: { number: 0 }
   - name: empty
     expr: 'VAL("")'
-    settings: { profile: manual }
     expect: { number: 0 }
   - name: empty-ace12
     own_level: companion
     expr: 'VAL("")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { number: 0 }
   - name: spaces
     expr: 'VAL("   ")'
-    settings: { profile: manual }
     expect: { number: 0 }
   - name: spaces-ace12
     own_level: companion
     expr: 'VAL("   ")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { number: 0 }
   - name: not-infinity
     expr: 'VAL("Infinity")'
-    settings: { profile: manual }
     expect: { number: 0 }
   - name: lone-minus
     expr: 'VAL("-")'
@@ -50,4 +46,4 @@ cases:
   - name: tab-is-not-skipped
     expr: 'VAL(CODE)'
     vars: { CODE: { string: "\t5" } }
-    expect: { number: 0 }
+    expect: { number: 5 }

@@ -54,4 +54,5 @@ cases:
   - name: plus-sign
     own_level: unspecified
     expr: 'VAL("+3")'
+    settings: { profile: manual }
     expect: { number: 3 }

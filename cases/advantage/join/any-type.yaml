@@ -7,30 +7,25 @@ source: Advantage, Expression Engine Operators, Data Typeless Join Operator
 note: >-
   The page says that ; takes any types, but no page gives their bytes. These follow the real engine,
   as recorded by marcaurel-ads/tflip.
-settings: { table: adt }
+settings: { table: adt, profile: manual }
 cases:
   - name: logical-true
     expr: 'PAID ; "a"'
-    settings: { profile: manual }
     vars: { PAID: { logical: true } }
     expect: { bytes: "5461" }
   - name: logical-false
     expr: '"a" ; PAID'
-    settings: { profile: manual }
     vars: { PAID: { logical: false } }
     expect: { bytes: "6146" }
   - name: two-logicals
     expr: '.T. ; .F.'
-    settings: { profile: manual }
     expect: { bytes: "5446" }
   - name: positive-number
     expr: '"a" ; QTY'
-    settings: { profile: manual }
     vars: { QTY: { number: 1 } }
     expect: { bytes: "61bff0000000000000" }
   - name: negative-number
     expr: '"a" ; QTY'
-    settings: { profile: manual }
     vars: { QTY: { number: -1 } }
     expect: { bytes: "61400fffffffffffff" }
   - name: zero
@@ -46,25 +41,20 @@ cases:
     expect: { bytes: "c00400000000000061" }
   - name: two-numbers
     expr: '1 ; 2'
-    settings: { profile: manual }
     expect: { bytes: "bff0000000000000c000000000000000" }
   - name: sum-in-parentheses
     expr: '(1 + 2) ; "c"'
-    settings: { profile: manual }
     expect: { bytes: "c00800000000000063" }
   - name: date
     expr: 'D1 ; "a"'
-    settings: { profile: manual }
     vars: { D1: { date: "2017-11-08" } }
     expect: { bytes: "c142c0e90000000061" }
   - name: date-in-1900
     expr: '"a" ; D1'
-    settings: { profile: manual }
     vars: { D1: { date: "1900-01-01" } }
     expect: { bytes: "61c1426cd680000000" }
   - name: all-four-types
     expr: 'NAME ; QTY ; D1 ; PAID'
-    settings: { profile: manual }
     vars:
       NAME: { string: 'LEE' }
       QTY: { number: 1 }
@@ -73,7 +63,6 @@ cases:
     expect: { bytes: "4c4545bff0000000000000c142c0e90000000054" }
   - name: plus-between-joins
     expr: '1 ; ("a" + "b") ; .T.'
-    settings: { profile: manual }
     expect: { bytes: "bff0000000000000616254" }
   - name: empty-date
     expr: '"a" ; STOD("")'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: The result of a join is neither a string nor a number. Only another join takes it.
 level: unspecified
 source: No page of the Advantage manual
-settings: { table: adt }
+settings: { table: adt, profile: manual }
 cases:
   - name: then-plus
     expr: '"a" ; "b" + "c"'
@@ -18,7 +18,7 @@ cases:
     expect: { error: type }
   - name: compared-with-a-join
     expr: '("a" ; "b") = ("a" ; "b")'
-    expect: { error: type }
+    expect: { logical: true }
   - name: as-argument
     expr: 'LEN("a" ; "b")'
     expect: { error: type }

@@ -4,23 +4,21 @@ level: unspecified
 source: Advantage, CHAR2HEX()
 note: >-
   The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: one-digit
     expr: 'CHAR2HEX("A")'
-    settings: { profile: manual }
     expect: { bytes: 'a0' }
   - name: one-digit-ace12
     own_level: companion
     expr: 'CHAR2HEX("A")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { bytes: 'a0' }
   - name: three-digits
     expr: 'CHAR2HEX("ABC")'
-    settings: { profile: manual }
     expect: { bytes: 'abc0' }
   - name: three-digits-ace12
     own_level: companion
     expr: 'CHAR2HEX("ABC")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { bytes: 'abc0' }

@@ -4,23 +4,23 @@ level: unspecified
 source: No page of the Advantage manual
 note: >-
   The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: prefix-exact-off
     expr: 'INLIST("ABC", "X", "AB")'
-    settings: { exact: false, profile: manual }
+    settings: { exact: false }
     expect: { logical: true }
   - name: prefix-exact-off-ace12
     own_level: companion
     expr: 'INLIST("ABC", "X", "AB")'
-    settings: { exact: false, profile: ace12 }
+    settings: { exact: false, profile: [ace11, ace12] }
     expect: { logical: true }
   - name: trailing-spaces-exact-on
     expr: 'INLIST("AB", "AB ")'
-    settings: { exact: true, profile: manual }
+    settings: { exact: true }
     expect: { logical: true }
   - name: trailing-spaces-exact-on-ace12
     own_level: companion
     expr: 'INLIST("AB", "AB ")'
-    settings: { exact: true, profile: ace12 }
-    expect: { logical: true }
+    settings: { exact: true, profile: [ace11, ace12] }
+    expect: { error: argument }

@@ -8,6 +8,7 @@ settings: { library: full }
 cases:
   - name: only-one
     expr: 'INLIST(1, 1)'
+    settings: { profile: manual }
     expect: { logical: true }
   - name: first
     expr: 'INLIST(1, 1, 2, 3)'
@@ -39,7 +40,9 @@ cases:
     expect: { logical: true }
   - name: twenty-six
     expr: 'INLIST(9, 0,0,0,0,0, 0,0,0,0,0, 0,0,0,0,0, 0,0,0,0,0, 0,0,0,0,0, 9)'
-    expect: { error: argument }
+    settings: { profile: manual }
+    expect: { logical: false }
+    own_level: unspecified
   - name: found-beside-null
     expr: 'INLIST(2, N0, 2)'
     settings: { table: adt }

@@ -14,7 +14,7 @@ cases:
   - name: i2bin-ace12
     own_level: companion
     expr: 'I2BIN(65536)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: "\u0000\u0000" }
   - name: i2bin-past-32-bits
     expr: 'I2BIN(4294984257)'

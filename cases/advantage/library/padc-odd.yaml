@@ -4,32 +4,29 @@ level: unspecified
 source: No page of the Advantage manual
 note: >-
   The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: spaces
     expr: 'PADC("AB", 5)'
-    settings: { profile: manual }
     expect: { string: ' AB  ' }
   - name: spaces-ace12
     own_level: companion
     expr: 'PADC("AB", 5)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: ' AB  ' }
   - name: fill-character
     expr: 'PADC("AB", 5, "*")'
-    settings: { profile: manual }
     expect: { string: '*AB**' }
   - name: fill-character-ace12
     own_level: companion
     expr: 'PADC("AB", 5, "*")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '*AB**' }
   - name: only-one
     expr: 'PADC("AB", 3, "*")'
-    settings: { profile: manual }
     expect: { string: 'AB*' }
   - name: only-one-ace12
     own_level: companion
     expr: 'PADC("AB", 3, "*")'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: 'AB*' }

@@ -18,5 +18,5 @@ cases:
     expect: { string: ' 12' }
   - name: in-a-sum
     expr: 'STR(RECNO() + 1)'
-    settings: { recno: 12 }
+    settings: { recno: 12, profile: manual }
     expect: { string: '        13' }

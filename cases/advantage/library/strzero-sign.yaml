@@ -4,23 +4,21 @@ level: unspecified
 source: No page of the Advantage manual
 note: >-
   The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: whole
     expr: 'STRZERO(-5, 4)'
-    settings: { profile: manual }
     expect: { string: '-005' }
   - name: whole-ace12
     own_level: companion
     expr: 'STRZERO(-5, 4)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '-005' }
   - name: decimals
     expr: 'STRZERO(-1.5, 6, 2)'
-    settings: { profile: manual }
     expect: { string: '-01.50' }
   - name: decimals-ace12
     own_level: companion
     expr: 'STRZERO(-1.5, 6, 2)'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { string: '-01.50' }

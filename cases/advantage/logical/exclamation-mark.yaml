@@ -19,6 +19,7 @@ cases:
   - name: twice
     own_level: unspecified
     expr: '!!.T.'
+    settings: { profile: manual }
     expect: { logical: true }
   - name: before-and
     expr: '!.F. .AND. .F.'
@@ -29,9 +30,8 @@ cases:
     settings: { profile: manual }
     expect: { logical: true }
   - name: before-a-comparison-ace12
-    own_level: unspecified
     expr: '!1 = 2'
-    settings: { profile: ace12 }
+    settings: { profile: [ace11, ace12] }
     expect: { error: type }
   - name: of-deleted
     expr: 'QTY > 1 .AND. !DELETED()'

@@ -8,9 +8,11 @@ note: >-
 cases:
   - name: false-and-zero-divisor
     expr: '.F. .AND. 1 / 0 = 1'
+    settings: { profile: manual }
     expect: { error: arithmetic }
   - name: true-or-zero-divisor
     expr: '.T. .OR. 1 / 0 = 1'
+    settings: { profile: manual }
     expect: { error: arithmetic }
   - name: false-and-number
     expr: '.F. .AND. 1'

@@ -26,10 +26,12 @@ cases:
     expect: { nil: logical }
   - name: null-and-false
     expr: 'L0 .AND. .F.'
+    settings: { profile: manual }
     expect: { logical: false }
     own_level: unspecified
   - name: false-and-null
     expr: '.F. .AND. L0'
+    settings: { profile: manual }
     expect: { logical: false }
     own_level: unspecified
   - name: null-and-true

@@ -5,7 +5,7 @@ rule: >-
 level: unspecified
 source: No page of the Advantage manual
 note: The manual says only that a NULL argument typically gives NULL.
-settings: { table: adt }
+settings: { table: adt, profile: manual }
 cases:
   - name: null-condition
     expr: 'IIF(L0, 1, 2)'

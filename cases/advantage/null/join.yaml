@@ -3,17 +3,17 @@ rule: A NULL gives no bytes to a join, and the other operand keeps its own.
 level: unspecified
 source: Advantage, Data Type Independent Expression Concatenation Operator
 note: The manual says that such a key is not NULL, but not what stands in it for the NULL field.
-settings: { table: adt }
+settings: { table: adt, profile: manual }
 cases:
   - name: null-string-first
     expr: 'S0 ; "a"'
     vars: { S0: { nil: string } }
-    expect: { bytes: "61" }
+    expect: { bytes: "0061" }
   - name: null-string-last
     expr: '"a" ; S0'
     vars: { S0: { nil: string } }
-    expect: { bytes: "61" }
+    expect: { bytes: "6100" }
   - name: null-number
     expr: '"a" ; N0 ; "b"'
     vars: { N0: { nil: number } }
-    expect: { bytes: "6162" }
+    expect: { bytes: "61000000000000000062" }

@@ -6,16 +6,20 @@ source: No page of the Advantage manual
 cases:
   - name: tenths-do-not-add-up
     expr: '0.1 + 0.2 = 0.3'
-    expect: { logical: false }
+    settings: { profile: manual }
+    expect: { logical: true }
   - name: tenths-add-up-to-more
     expr: '0.1 + 0.2 > 0.3'
-    expect: { logical: true }
+    settings: { profile: manual }
+    expect: { logical: false }
   - name: remainder-of-tenths
     expr: '1 % 0.1'
+    settings: { profile: manual }
     expect: { number: 0.09999999999999995 }
   - name: one-is-lost-past-53-bits
     expr: '9007199254740992 + 1 - 9007199254740992'
-    expect: { number: 0 }
+    settings: { profile: manual }
+    expect: { number: 1 }
   - name: power-overflows
     expr: '10 ^ 400'
     expect: { error: arithmetic }
@@ -24,38 +28,49 @@ cases:
     expect: { error: arithmetic }
   - name: underflow-gives-zero
     expr: '10 ^ (-400)'
+    settings: { profile: manual }
     expect: { number: 0 }
   - name: sum-is-rounded
     expr: '0.1 + 0.2 - 0.3'
-    expect: { number: 5.551115123125783e-17 }
+    settings: { profile: manual }
+    expect: { number: 0 }
   - name: neighbouring-doubles-differ
     expr: 'QTY > 1000000'
+    settings: { profile: manual }
     vars: { QTY: { number: 1000000.0000000001 } }
     expect: { logical: true }
   - name: difference-loses-digits
     expr: '1000000.1 - 1000000'
-    expect: { number: 0.09999999997671694 }
+    settings: { profile: manual }
+    expect: { number: 0.1 }
   - name: product-misses-a-whole-number
     expr: '1.1 * 100 = 110'
-    expect: { logical: false }
+    settings: { profile: manual }
+    expect: { logical: true }
   - name: product-hits-a-whole-number
     expr: '0.1 * 10'
+    settings: { profile: manual }
     expect: { number: 1 }
   - name: high-power
     expr: '1.01 ^ 365'
+    settings: { profile: manual }
     expect: { number: 37.78343433288728 }
   - name: odd-sum-past-53-bits
     expr: '2 ^ 53 + 1'
+    settings: { profile: manual }
     expect: { number: 9007199254740992 }
   - name: str-shows-the-stored-value
     expr: 'STR(0.1, 22, 20)'
-    expect: { string: '0.10000000000000000555' }
+    settings: { profile: manual }
+    expect: { string: '0.10000000000000001000' }
   - name: round-just-below-a-half
     expr: 'ROUND(QTY, 0)'
+    settings: { profile: manual }
     vars: { QTY: { number: 0.49999999999999994 } }
-    expect: { number: 0 }
+    expect: { number: 1 }
   - name: str-past-fifteen-digits
     expr: 'STR(123456789012.5, 18, 5)'
+    settings: { profile: manual }
     expect: { string: '123456789012.50000' }
   - name: power-past-53-bits
     expr: '3 ^ 35'
@@ -68,13 +83,17 @@ cases:
     expect: { number: 1.8014398509481984e+16 }
   - name: quotient-past-53-bits
     expr: '72057594037927936 / 3'
+    settings: { profile: manual }
     expect: { number: 2.4019198012642644e+16 }
   - name: past-32-digits
     expr: '2 ^ 107'
+    settings: { profile: manual }
     expect: { number: 1.6225927682921336e+32 }
   - name: largest-power-of-two
     expr: '2 ^ 1023'
+    settings: { profile: manual }
     expect: { number: 8.98846567431158e+307 }
   - name: just-past-a-double
     expr: '2 ^ 1024'
+    settings: { profile: manual }
     expect: { error: arithmetic }

@@ -5,10 +5,10 @@ source: No page of the Advantage manual
 note: >-
   The real engine gives -1 for -7 % 3, as recorded by marcaurel-ads/tflip. A negative divisor is not
   recorded.
+settings: { profile: manual }
 cases:
   - name: negative-dividend
     expr: '-7 % 3'
-    settings: { profile: manual }
     expect: { number: -1 }
   - name: negative-divisor
     expr: '7 % -3'
@@ -18,5 +18,4 @@ cases:
     expect: { number: -1 }
   - name: negative-fraction
     expr: '-7.5 % 2'
-    settings: { profile: manual }
     expect: { number: -1.5 }

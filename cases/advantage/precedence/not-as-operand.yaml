@@ -4,13 +4,13 @@ rule: >-
   next AND or OR.
 level: unspecified
 source: No page of the Advantage manual
+settings: { profile: manual }
 cases:
   - name: right-of-equal
     expr: '.T. = .NOT. .F.'
     expect: { logical: true }
   - name: takes-a-comparison
     expr: '.T. = .NOT. 1 = 2'
-    settings: { profile: manual }
     expect: { logical: true }
   - name: stops-at-and
     expr: '.F. = .NOT. .T. .AND. .F.'

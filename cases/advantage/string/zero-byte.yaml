@@ -9,5 +9,6 @@ cases:
     expect: { string: "A\u0000BC" }
   - name: minus
     expr: 'S1 - "B"'
+    settings: { profile: manual }
     vars: { S1: { string: "A\u0000 " } }
     expect: { string: "A\u0000B " }

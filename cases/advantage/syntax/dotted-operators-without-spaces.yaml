@@ -5,6 +5,7 @@ rule: >-
 level: unspecified
 source: No page of the Advantage manual
 note: Filters are often written this way, but the manual always leaves the spaces.
+settings: { profile: manual }
 cases:
   - name: and-after-number
     expr: 'N > 1.AND.N < 10'
@@ -28,6 +29,7 @@ cases:
     expect: { logical: true }
   - name: between-fields
     expr: 'PAID.AND.SENT'
+    settings: { table: dbf }
     vars: { PAID: { logical: true }, SENT: { logical: false } }
     expect: { logical: false }
   - name: between-logicals
@@ -35,15 +37,16 @@ cases:
     expect: { logical: true }
   - name: and-then-not
     expr: 'PAID.AND..NOT.SENT'
+    settings: { table: dbf }
     vars: { PAID: { logical: true }, SENT: { logical: false } }
     expect: { logical: true }
   - name: between-dot-aliases
     expr: 'CUST.PAID.OR.CUST.SENT'
-    settings: { alias: 'CUST' }
+    settings: { table: dbf, alias: 'CUST' }
     vars: { PAID: { logical: false }, SENT: { logical: true } }
     expect: { logical: true }
   - name: aliased-field-named-n
     expr: 'CUST.N.AND.PAID'
-    settings: { alias: 'CUST' }
+    settings: { table: dbf, alias: 'CUST' }
     vars: { 'N': { logical: true }, PAID: { logical: true } }
     expect: { logical: true }

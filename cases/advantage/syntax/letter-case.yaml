@@ -35,6 +35,7 @@ cases:
     own_level: unspecified
   - name: word-literal
     expr: 'false'
+    settings: { profile: manual }
     expect: { logical: false }
     own_level: unspecified
   - name: dotted-and

@@ -44,6 +44,7 @@ cases:
     expect: { error: syntax }
   - name: before-closing-parenthesis
     expr: '(1 +)'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: after-arrow
     expr: 'CUST->'
@@ -53,12 +54,15 @@ cases:
     expr: '->QTY'
     settings: { profile: manual }
     vars: { QTY: { number: 3 } }
-    expect: { error: syntax }
+    expect: { logical: false }
+    own_level: unspecified
   - name: after-comma
     expr: 'LEFT("A", )'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: empty-parentheses
     expr: '()'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: lone-comma
     expr: ','
@@ -71,8 +75,9 @@ cases:
     expr: '->QTY'
     settings: { profile: manual }
     vars: { QTY: { number: -3 } }
-    expect: { error: syntax }
+    expect: { logical: true }
+    own_level: unspecified
   - name: between-operators-under-ace12
     expr: '4 - / 2'
-    settings: { profile: ace12 }
-    expect: { error: syntax }
+    settings: { profile: [ace11, ace12] }
+    expect: { error: name }

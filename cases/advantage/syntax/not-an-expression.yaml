@@ -13,6 +13,7 @@ cases:
     expect: { error: syntax }
   - name: number-then-parenthesis
     expr: '2 (3)'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: comma-list
     expr: '1, 2'
@@ -24,25 +25,32 @@ cases:
     own_level: companion
   - name: space-inside-an-operator
     expr: '1 < = 2'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: reversed-operator
     expr: '1 =< 2'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: not-between-operands
     expr: '.T. .NOT. .F.'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: double-ampersand
     expr: '.T. && .T.'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: double-bar
     expr: '"A" || "B"'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: assignment
     expr: 'QTY := 1'
+    settings: { profile: manual }
     vars: { QTY: { number: 3 } }
     expect: { error: syntax }
   - name: unknown-dotted-word
     expr: '.T. .XOR. .F.'
+    settings: { profile: manual }
     expect: { error: syntax }
   - name: date-literal
     expr: '{01/02/2003}'

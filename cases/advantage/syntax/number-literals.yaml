@@ -53,6 +53,7 @@ cases:
     expect: { number: 1.6225927682921336e+32 }
   - name: sixteen-digits-with-a-fraction
     expr: '0.1234567890123456'
+    settings: { profile: manual }
     expect: { number: 0.1234567890123456 }
   - name: least-double-of-33-digits
     expr: '100000000000000005366162204393472'

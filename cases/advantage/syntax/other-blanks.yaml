@@ -3,6 +3,7 @@ rule: >-
   A tab or a line end between tokens counts as a space, and a space may follow a function's name.
 level: unspecified
 source: No page of the Advantage manual
+settings: { profile: manual }
 cases:
   - name: tab
     expr: "1\t+\t2"

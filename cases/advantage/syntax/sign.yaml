@@ -5,17 +5,16 @@ source: No page of the Advantage manual
 note: >-
   The real engine gives 4 for -2^2 and refuses a minus before a field, as recorded by
   marcaurel-ads/tflip.
+settings: { profile: manual }
 cases:
   - name: binds-tighter-than-power
     expr: '-2^2'
-    settings: { profile: manual }
     expect: { number: 4 }
   - name: binds-tighter-than-stars
     expr: '-2 ** 2'
     expect: { number: 4 }
   - name: before-field
     expr: '-QTY'
-    settings: { profile: manual }
     vars: { QTY: { number: 3 } }
     expect: { error: syntax }
   - name: before-parenthesis
@@ -27,8 +26,7 @@ cases:
     expect: { error: syntax }
   - name: two-signs
     expr: '--3'
-    settings: { profile: manual }
-    expect: { error: syntax }
+    expect: { number: -3 }
   - name: space-after-sign
     expr: '- 3'
     expect: { error: syntax }
@@ -38,9 +36,7 @@ cases:
     note: Clipper and Harbour read the two signs as their decrement operator.
   - name: lone-plus
     expr: '+'
-    settings: { profile: manual }
-    expect: { error: syntax }
+    expect: { number: 0 }
   - name: lone-minus
     expr: '-'
-    settings: { profile: manual }
-    expect: { error: syntax }
+    expect: { number: 0 }

@@ -30,12 +30,15 @@ cases:
     expect: { string: 'a''b"c' }
   - name: brackets-do-not-nest
     expr: '[a[b]'
+    settings: { profile: manual }
     expect: { string: 'a[b' }
   - name: backslash-is-plain
     expr: '''a\n'''
+    settings: { profile: manual }
     expect: { string: 'a\n' }
   - name: backslash-before-closing-quote
     expr: '''a\'''
+    settings: { profile: manual }
     expect: { string: 'a\' }
   - name: doubled-quote
     expr: '''it''''s'''
