@@ -7,7 +7,7 @@ fn main() -> std::process::ExitCode {
         .option(Dialect::Advantage, "collation", &["ansi", "oem"])
         .option(Dialect::Advantage, "table", &["dbf", "adt"])
         .option(Dialect::Rexx, "charset", &["latin1", "ebcdic"])
-        .option(Dialect::Advantage, "profile", &["manual", "ace12"])
+        .option(Dialect::Advantage, "profile", &["manual", "ace11", "ace12"])
         .option(Dialect::Rexx, "profile", &["ibm", "ansi"])
         .library("full")
         .strict_errors()

@@ -124,7 +124,6 @@ impl<'a> Lexer<'_, 'a> {
             return Ok((Kind::End, text));
         };
         let rest = characters.as_str();
-        let profile = self.settings.profile;
         match first {
             '"' | '\'' => self.string(rest, first),
             '[' => {
@@ -151,11 +150,9 @@ impl<'a> Lexer<'_, 'a> {
             'A'..='Z' | 'a'..='z' | '_' => Ok(self.name(text)),
             _ => sign(text).ok_or_else(|| {
                 self.unstated("a character that no page gives a meaning", true);
-                let is_name = self.wants_operand() && profile.chooses(MISSING_IS_NAME, self.trace);
-                let kind = if is_name {
-                    ErrorKind::Name
-                } else {
-                    ErrorKind::Syntax
+                let kind = match self.wants_operand() {
+                    true => self.unknown_name(),
+                    false => ErrorKind::Syntax,
                 };
                 kind.because(format!("unexpected {first:?}"))
             }),
@@ -266,7 +263,7 @@ impl<'a> Lexer<'_, 'a> {
                 true,
             );
             let message = format!("in an ADT table {written} needs a blank after a name");
-            return Err(ErrorKind::Name.because(message));
+            return Err(self.unknown_name().because(message));
         }
         Ok((self.meaning(word, written), &text[written.len()..]))
     }
@@ -285,6 +282,13 @@ impl<'a> Lexer<'_, 'a> {
 
     fn is_after_name(&self) -> bool {
         matches!(self.previous(), Kind::Name(_))
+    }
+
+    fn unknown_name(&mut self) -> ErrorKind {
+        match self.settings.profile.chooses(MISSING_IS_NAME, self.trace) {
+            true => ErrorKind::Name,
+            false => ErrorKind::Syntax,
+        }
     }
 
     fn wants_operand(&self) -> bool {

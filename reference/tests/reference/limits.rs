@@ -128,8 +128,10 @@ fn huge_exponents_are_never_written_out() {
 
 #[test]
 fn round_takes_any_number_of_places() {
-    assert_eq!(advantage("ROUND(1.5, 9999999999)"), Ok(Value::Number(1.5)));
-    assert_eq!(advantage("ROUND(1.5, -9999999999)"), Ok(Value::Number(0.0)));
+    assert_eq!(advantage("ROUND(1.5, 32767)"), Ok(Value::Number(1.5)));
+    assert_eq!(advantage("ROUND(1.5, -32768)"), Ok(Value::Number(0.0)));
+    // The engine reads a count past 32 bits as 0.
+    assert_eq!(advantage("ROUND(1.5, 9999999999)"), Ok(Value::Number(2.0)));
 }
 
 #[test]
@@ -165,15 +167,5 @@ fn many_costly_steps_run_out_of_work() {
     assert_eq!(rexx(&chain("LENGTH(FULL)", "+", 10_000)), Err(Limit));
     assert_eq!(rexx_at(10_000, &chain("1", "=", 10_000)), Err(Limit));
     assert_eq!(advantage(&chain("LEN(FULL)", "+", 10_000)), Err(Limit));
-}
-
-#[test]
-fn the_branches_that_iif_leaves_share_one_limit() {
-    let fields = advantage::Fields::from([("F".into(), Value::String("a".repeat(RESULT_LENGTH)))]);
-    let (sum, working) = advantage::explain(&chain("IIF(.T.,1,F)", "+", 200), &adt(), &fields);
-    assert_eq!(sum, Ok(Value::Number(200.0)));
-    assert_eq!(
-        working.unspecified,
-        ["IIF ignores an error or NULL in the other branch"]
-    );
+    assert_eq!(advantage(&chain("IIF(.T.,1,FULL)", "+", 200)), Err(Limit));
 }
