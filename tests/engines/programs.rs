@@ -123,7 +123,14 @@ fn an_expression_stays_an_expression() {
         .exits(2)
         .complains("mine/0 is not one expression");
 
-    let risky = ["send(1)", "STORAGE(0)", "'find'(1)", "1 -- /*\nsay 1 */"];
+    let risky = [
+        "send(1)",
+        "STORAGE(0)",
+        "'find'(1)",
+        "1 -- /*\nsay 1 */",
+        "1 -- '\nls'",
+        "1 /* /* */ ; 'ls' /**/ */",
+    ];
     let harmless = [
         raising("NOSUCHFN(1)", "name"),
         giving("text key sum first x result", "TEXT KEY SUM FIRST X RESULT"),
@@ -142,7 +149,7 @@ fn an_expression_stays_an_expression() {
     let report = replay(&sandbox, output, &MINE).exits(1).json();
     assert_eq!(
         in_order(&report),
-        [&["invalid"; 4][..], &["pass"; 3]].concat()
+        [&["invalid"; 6][..], &["pass"; 3]].concat()
     );
 }
 

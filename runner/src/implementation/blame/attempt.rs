@@ -9,11 +9,9 @@ use crate::text::problem::Error;
 
 /// Puts a batch of requests to one new process.
 pub(crate) trait Launcher: Sync {
-    /// Whether one culprit can hide other trouble in its batch.
-    const RECHECKS: bool = true;
-
-    /// Whether one job may wait for several silent cases at once, each in a process of its own.
-    const OVERLAPS: bool = false;
+    /// Whether cases and processes may affect each other. Then one culprit can hide another, and
+    /// one job is one live process.
+    const MAY_KEEP_STATE: bool = true;
 
     /// Whether a silent process may be ended before its time-out, to find a hang sooner.
     fn may_be_cut_short(&self) -> bool;

@@ -68,7 +68,7 @@ impl<L: Launcher> Inquiry<'_, L> {
             let batch: Vec<_> = pending.drain(..size.min(pending.len())).collect();
             let mut settled = batch.len();
             if let [index] = batch[..] {
-                let may_put_off = is_among_jobs || (L::OVERLAPS && cases.len() > 1);
+                let may_put_off = is_among_jobs || (!L::MAY_KEEP_STATE && cases.len() > 1);
                 let fate = self.ask_alone(index, may_put_off.then(|| self.patience()));
                 if fate != Alone::Replied {
                     put_off.extend((fate == Alone::Unsettled).then_some(index));
@@ -76,13 +76,14 @@ impl<L: Launcher> Inquiry<'_, L> {
                     continue;
                 }
             } else {
-                let (left, trouble) = self.ask(&batch, self.patience());
+                let (mut left, trouble) = self.ask(&batch, self.patience());
+                settled -= left.len();
                 match trouble.filter(|_| !left.is_empty()) {
+                    Some(Trouble::Silence(_)) if !L::MAY_KEEP_STATE => put_off.push(left.remove(0)),
                     Some(Trouble::Silence(_)) => silent_until = batch.last().copied(),
                     Some(trouble) => self.note(&trouble, batch.len(), &left),
                     None => {}
                 }
-                settled -= left.len();
                 (left.into_iter().rev()).for_each(|index| pending.push_front(index));
             }
             since_culprit += settled;

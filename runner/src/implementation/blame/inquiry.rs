@@ -160,7 +160,7 @@ impl<'a, L: Launcher> Inquiry<'a, L> {
         else {
             return;
         };
-        if !L::RECHECKS || found.latest_culprits.len() < culprits {
+        if !L::MAY_KEEP_STATE || found.latest_culprits.len() < culprits {
             return;
         }
         drop(found);

@@ -41,7 +41,7 @@ impl<L: Launcher> Inquiry<'_, L> {
                 found.batch_trouble = None;
                 return;
             }
-            if found.culprits.len() == known || !L::RECHECKS {
+            if found.culprits.len() == known || !L::MAY_KEEP_STATE {
                 return;
             }
             cases = found.innocent().collect();

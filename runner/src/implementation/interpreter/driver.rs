@@ -103,8 +103,7 @@ impl Driver<'_> {
 }
 
 impl Launcher for Driver<'_> {
-    const RECHECKS: bool = false;
-    const OVERLAPS: bool = true;
+    const MAY_KEEP_STATE: bool = false;
 
     fn may_be_cut_short(&self) -> bool {
         true

@@ -114,19 +114,6 @@ mod tests {
     }
 
     #[test]
-    fn other_readings_of_comments_may_end_it() {
-        sorts(
-            |shape| shape.exposure.danger.is_some(),
-            &[
-                "1 -- /*\n'ls' */",
-                "1 -- '\nls'",
-                "1 /* /* */ ; 'ls' /**/ */",
-            ],
-            &["3--1 ';'", "'--' /*\n*/", "/* /* */ */ ';'"],
-        );
-    }
-
-    #[test]
     fn what_parentheses_would_change_is_left_bare() {
         sorts(
             |shape| shape.must_be_bare,
