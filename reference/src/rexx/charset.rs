@@ -29,6 +29,9 @@ impl Charset {
 
 /// The first character that the character sets lack, with its offset.
 pub(super) fn first_foreign(text: &str) -> Option<(usize, char)> {
+    if text.is_ascii() {
+        return None;
+    }
     text.char_indices().find(|&(_, c)| u8::try_from(c).is_err())
 }
 

@@ -153,6 +153,9 @@ fn count(text: &str, profile: Profile, trace: &mut Trace) -> Option<usize> {
 
 /// Both charsets hold the first 256 characters of Unicode and no others.
 fn latin1(text: &str) -> Vec<u8> {
+    if text.is_ascii() {
+        return text.into();
+    }
     text.chars().map(|character| character as u8).collect()
 }
 

@@ -109,7 +109,8 @@ pub(super) fn substr(call: &mut Call) -> Outcome {
 
 pub(super) fn translate(call: &mut Call) -> Outcome {
     let (text, output, pad) = (call.text(0), call.text(1), call.pad(3));
-    if !call.has(1) && !call.has(2) && !(call.has(3) && call.chooses(PAD_ALONE_TRANSLATES)) {
+    let has_table = call.has(1) || call.has(2);
+    if !(has_table || call.has(3) && call.chooses(PAD_ALONE_TRANSLATES)) {
         call.rests_on(ONLY_PLAIN_CAPITALS, || !text.is_ascii());
         return Ok(text.to_ascii_uppercase());
     }
