@@ -65,19 +65,16 @@ fn the_runner_has_the_references_rexx_functions() {
     let strings = runners_constant("LIBRARY").into_iter();
     let strings = Vec::from_iter(strings.map(|bytes| String::from_utf8(bytes).unwrap()));
     let mut names = BTreeSet::new();
-    for [name, arguments, answer] in strings.as_chunks().0 {
+    for [name, arguments, answers] in strings.as_chunks().0 {
         if EXTENSIONS.contains(&name.as_str()) {
             continue;
         }
         names.insert(name.as_str());
-        for charset in [Charset::Latin1, Charset::Ebcdic] {
-            let call = format!("{name}({arguments})");
-            assert_eq!(
-                in_charset(charset, &call, &Variables::new()),
-                *answer,
-                "{call}"
-            );
-        }
+        let call = format!("{name}({arguments})");
+        let (latin1, ebcdic) = answers.split_once('|').unwrap_or((answers, answers));
+        let given =
+            [Charset::Latin1, Charset::Ebcdic].map(|it| in_charset(it, &call, &Variables::new()));
+        assert_eq!(given, [latin1, ebcdic], "{call}");
     }
     assert_eq!(
         names,
