@@ -1,6 +1,7 @@
 """Fills corpus/ with a first input for each case, for each target. Needs `conform` and `regina`."""
 
 import json
+import re
 import subprocess
 import tempfile
 from pathlib import Path
@@ -32,6 +33,12 @@ files = [*HERE.parent.glob("cases/**/*.yaml"), *HERE.parent.glob("tests/files/*.
 for number, file in enumerate(files):
     # A few cases are enough, and short inputs are quick.
     save("case_file", number, b"- name".join(file.read_bytes().split(b"- name")[:4]))
+
+for target in ("table", "index"):
+    source = (HERE / "fuzz_targets" / f"{target}.rs").read_text()
+    for number, name in enumerate(re.findall(r'"(.+?)"', source)):
+        table = HERE.parent / "tests" / "tables" / name
+        save(target, name, bytes([number]) + table.read_bytes())
 
 with tempfile.TemporaryDirectory() as programs:
     conform("program", "rexx/arithmetic/power-zero-to-zero", "--out", programs)

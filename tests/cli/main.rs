@@ -4,6 +4,7 @@
 
 mod checking;
 mod corpus;
+mod damaged_indexes;
 mod damaged_tables;
 mod help;
 mod judging;
@@ -13,6 +14,7 @@ mod profiles;
 mod protocol;
 mod record;
 mod recordings;
+mod scan_tables;
 mod selecting;
 #[path = "../support/mod.rs"]
 mod support;

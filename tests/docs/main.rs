@@ -51,7 +51,11 @@ fn run_commands(text: &str) {
         if let Some(path) = block.attribute("file") {
             sandbox.write(path, block.lines.join("\n") + "\n");
         }
-        if let Some(path) = block.attribute("copy").map(in_repository) {
+        let copies = block
+            .attribute("copy")
+            .into_iter()
+            .flat_map(|it| it.split(','));
+        for path in copies.map(in_repository) {
             let name = path.file_name().unwrap().to_str().unwrap();
             sandbox.write(name, fs::read(&path).unwrap());
         }

@@ -34,8 +34,17 @@ pub(super) struct Question {
 pub(super) enum Reason {
     Engine,
     TableType,
-    /// The other type of table cannot hold the record as it is.
-    Conversion,
+    /// The other side has no case-insensitive field.
+    LetterCase,
+    /// The record has a NULL or an empty date, which the other type of table turns into the other.
+    Null,
+}
+
+impl Reason {
+    /// Whether it is the record that differs, once it is copied to the other side.
+    pub(super) fn is_conversion(self) -> bool {
+        matches!(self, Self::LetterCase | Self::Null)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -159,7 +168,7 @@ impl Comparison {
     fn follow(&mut self, recno: u32, ranks: [Rank; 2], kind: Option<Kind>) {
         if let Some((earlier, before, earlier_kind)) = &self.previous
             && let Some(difference) = kind
-                .or(*earlier_kind)
+                .max(*earlier_kind)
                 .and_then(|it| self.differences.get_mut(&it))
         {
             let [was, is] = [0, 1].map(|side| before[side].compare(&ranks[side]));
@@ -182,7 +191,7 @@ impl Comparison {
         match self.layouts() {
             Some([own, other]) => match (own.key(value), other.key(given)) {
                 (None, None) => value == given,
-                (key, given) => key == given,
+                (key, other_key) => key == other_key && own.cuts(value) == other.cuts(given),
             },
             None => is_true(value) == is_true(given),
         }
@@ -197,9 +206,16 @@ impl Comparison {
             Value::Date(day) => day.is_empty() && self.other.table() == "adt",
             other => matches!(other, Value::Null(_)),
         };
-        let is_converted = (self.other.table() != self.source.table()
-            && sample.vars.values().any(is_lost))
-            || self.source.has(FieldType::CiChar) != self.other.has(FieldType::CiChar);
+        let loses_a_value =
+            self.other.table() != self.source.table() && sample.vars.values().any(is_lost);
+        let loses_case = || {
+            let plain = self
+                .source
+                .without(FieldType::CiChar)
+                .evaluate(formula, sample);
+            self.source.has(FieldType::CiChar) != self.other.has(FieldType::CiChar)
+                && !matches!(plain, Outcome::Value(value) if self.agree(&question.value, &value))
+        };
         Some(match &expected {
             Outcome::Value(value) if !has_value || self.agree(&question.value, value) => {
                 Reason::Engine
@@ -208,7 +224,8 @@ impl Comparison {
             _ if twin.with_numbers_of(&self.source).evaluate(formula, sample) != expected => {
                 return None;
             }
-            _ if is_converted => Reason::Conversion,
+            _ if loses_a_value => Reason::Null,
+            _ if loses_case() => Reason::LetterCase,
             _ => Reason::TableType,
         })
     }

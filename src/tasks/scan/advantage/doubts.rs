@@ -19,6 +19,7 @@ pub(super) enum Doubt {
     Field,
     FullText,
     Refused,
+    Undefined,
     Stale,
     Collation,
     Order,
@@ -35,8 +36,9 @@ impl Doubt {
             Self::Field => "it needs a field that cannot be read",
             Self::FullText => "a full text index holds words, not keys",
             Self::Refused => "Advantage refuses it, so another engine may have written the index",
+            Self::Undefined => "Advantage has no one result for it, so its keys cannot be checked",
             Self::Stale => {
-                "the index is not what its table gives: it is stale, or was built by another engine or with other settings"
+                "the index is stale, or was built by another engine or with other settings"
             }
             Self::Collation => {
                 "its keys are stored in a language's collation, so they cannot be checked"

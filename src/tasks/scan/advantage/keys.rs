@@ -101,6 +101,15 @@ impl Layout {
         Some(bytes)
     }
 
+    /// Whether a key would hold only the start of a value.
+    pub(super) fn cuts(&self, value: &Value) -> bool {
+        let Rank(bytes, fill) = self.rank(value);
+        let mut rest = bytes
+            .iter()
+            .skip(self.length - usize::from(self.marks_nulls));
+        matches!(value, Value::String(_) | Value::Bytes(_)) && rest.any(|&byte| byte != fill)
+    }
+
     fn number(&self, number: f64, room: usize) -> Option<Vec<u8>> {
         match self.numbers {
             Numbers::Double => Some(double(number)),

@@ -26,7 +26,7 @@ impl<'a> Suspect<'a> {
     pub(super) fn all_of(comparison: &'a Comparison, has_target: bool) -> Vec<Self> {
         let counts = |(kind, it): &(&Kind, &Difference)| match kind.reason {
             // That a NULL becomes a blank is no news, unless it moves its record.
-            Reason::Conversion => {
+            Reason::LetterCase | Reason::Null => {
                 (it.reorders || it.merges || it.loses || it.gains)
                     && (has_target || comparison.source.table() == "adt")
             }
@@ -83,7 +83,7 @@ impl<'a> Suspect<'a> {
             };
             let expected = || reference::evaluate(&self.request(&twin, part));
             let differs = match (answer, self.kind.reason) {
-                (Answer::Unasked(_), _) | (_, Reason::Conversion) => false,
+                (Answer::Unasked(_), _) | (_, Reason::LetterCase | Reason::Null) => false,
                 (Answer::Given(given @ Outcome::Value(_)), Reason::Engine) => {
                     self.kind.has_value && *given != expected()
                 }
@@ -109,29 +109,24 @@ impl<'a> Suspect<'a> {
                 )
             }
         };
-        let fate = match self.kind {
-            Kind {
-                is_made_up: true, ..
-            }
-            | Kind {
-                reason: Reason::Conversion,
-                ..
-            } => Fate::MayChange,
-            _ if !has_target => Fate::MayChange,
-            Kind {
-                has_value: true, ..
-            } => Fate::Changes,
-            _ => Fate::Fails,
+        let is_certain = has_target && !self.kind.is_made_up && !self.kind.reason.is_conversion();
+        let fate = match (is_certain, self.kind.has_value) {
+            (false, _) => Fate::MayChange,
+            (true, true) => Fate::Changes,
+            (true, false) => Fate::Fails,
         };
-        let mut finding = Finding::new(fate, self.cause(&subject, answer) + self.effect());
-        let of_all = show::counted(self.comparison.records, "record");
+        // With no target, a cause is a mark, and what it would do is a detail.
+        let (certain, possible) = match has_target {
+            true => (self.effect(), ""),
+            false => ("", self.effect()),
+        };
+        let mut finding = Finding::new(fate, self.cause(&subject, answer) + certain);
+        let (count, recno) = (self.difference.records, question.sample.recno);
+        let all = show::counted(self.comparison.records, "record");
         finding.about = Some(match self.kind.is_made_up {
-            true => format!(
-                "No record that was taken for {place} shows this, but the data below would."
-            ),
+            true => format!("No record of {place} shows this yet, but the example's data would."),
             false => format!(
-                "In {place}, that is so for {} of {of_all}, such as record {}.",
-                self.difference.records, question.sample.recno
+                "In {place}, that holds for {count} of {all}, such as record {recno}{possible}."
             ),
         });
         finding.portable = self.portable(&subject).map(str::to_owned);
@@ -145,20 +140,20 @@ impl<'a> Suspect<'a> {
 
     fn cause(&self, subject: &str, answer: &Answer) -> String {
         let Comparison { source, other, .. } = self.comparison;
-        let [from, to] = [source, other].map(|side| side.table().to_uppercase());
-        let has_null =
-            (self.difference.first.0.sample.vars.values()).any(|it| matches!(it, Value::Null(_)));
+        let mut both = [source, other].map(|side| side.table().to_uppercase());
+        let to = both[1].clone();
+        both.sort();
         match (self.kind.reason, answer) {
             (_, Answer::Broke(verb, _)) => format!("the target {verb} on {subject}"),
             (Reason::Engine, _) if self.kind.has_value => format!("{subject} gives another value"),
             (Reason::Engine, _) => format!("{subject} is refused"),
             (Reason::TableType, _) if self.kind.has_value => {
-                format!("{subject} differs between {from} and {to} tables")
+                format!("{subject} differs between {} tables", both.join(" and "))
             }
             (Reason::TableType, _) => format!("{subject} is refused on {to} tables"),
-            _ if to == "ADT" => "an empty date is NULL in an ADT table".to_owned(),
-            _ if has_null && from != to => "a NULL becomes a blank in a DBF table".to_owned(),
-            _ => "a case-insensitive field becomes plain text".to_owned(),
+            (Reason::Null, _) if to == "ADT" => "an empty date is NULL in an ADT table".to_owned(),
+            (Reason::Null, _) => "a NULL becomes a blank in a DBF table".to_owned(),
+            (Reason::LetterCase, _) => "a case-insensitive field becomes plain text".to_owned(),
         }
     }
 

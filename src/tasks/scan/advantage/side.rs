@@ -54,6 +54,12 @@ impl Side {
         Self(request)
     }
 
+    pub(super) fn without(&self, field_type: FieldType) -> Self {
+        let mut request = self.0.clone();
+        Arc::make_mut(&mut request.field_types).retain(|_, own| *own != field_type);
+        Self(request)
+    }
+
     /// The same on another type of table, unless that has no such fields.
     pub(super) fn on_table(&self, table: &str) -> Option<Self> {
         if table == self.table() {

@@ -110,6 +110,19 @@ impl Part {
         self.stored.matching += usize::from(matches);
     }
 
+    /// Whether the source's value on a record rests on stray memory or the like, which is then noted.
+    fn is_undefined(&mut self, sample: &Sample) -> bool {
+        let Bound {
+            formula, source, ..
+        } = &self.bound;
+        let working = reference::explain(&source.request(formula, sample)).working;
+        let details = |choice| format!("record {} rests on this: {choice}", sample.recno);
+        let choice = working.unspecified.first();
+        choice
+            .inspect(|it| self.doubts.add(Doubt::Undefined, || details(**it)))
+            .is_some()
+    }
+
     fn lacks_language(&mut self, sample: &Sample) {
         let formula = &self.bound.formula;
         let fields = || formula.show_fields(sample, &formula.text);
@@ -147,7 +160,7 @@ impl Part {
 
     /// Whether the source's value can be believed where the index does not bear it out.
     fn is_trusted(&self) -> bool {
-        let doubts = [Doubt::Stale, Doubt::Refused];
+        let doubts = [Doubt::Stale, Doubt::Undefined, Doubt::Refused];
         self.can_be_evaluated && !doubts.into_iter().any(|doubt| self.doubts.has(doubt))
     }
 
@@ -331,6 +344,7 @@ impl<'a> Survey<'a> {
             Some(key) if formula.needs_language(&sample) && entry.holds_ascii_of(&key) => {
                 self.key.lacks_language(&sample);
             }
+            _ if self.key.is_undefined(&sample) => {}
             _ => {
                 self.key.count(false);
                 self.key.doubts.add(Doubt::Stale, || {
