@@ -4,7 +4,6 @@
 //! and every branch is followed, so a character counts as code if any mix of readings makes it so.
 
 use super::functions;
-use super::scan::{comment_length, is_symbolic, string_length};
 
 /// Each fork may cost one more pass over the text.
 const MOST_FORKS: usize = 100;
@@ -140,4 +139,31 @@ fn names_ending(text: &str) -> Vec<&str> {
     names.retain(|name| !name.is_empty());
     names.dedup();
     names
+}
+
+/// Generous, so that no interpreter sees a longer name than this does.
+pub(super) fn is_symbolic(c: char) -> bool {
+    c.is_ascii_alphanumeric() || ".!?_@#$".contains(c) || (!c.is_ascii() && c != '¬')
+}
+
+/// The length of the string that starts the text; `None` if it is left open.
+pub(super) fn string_length(text: &str, quote: char) -> Option<usize> {
+    let mut rest = text;
+    while let Some(inside) = rest.strip_prefix(quote) {
+        rest = inside.split_once(quote)?.1;
+    }
+    Some(text.len() - rest.len())
+}
+
+/// The length of the comment that starts the text; `None` if none does, or if it is left open.
+pub(super) fn comment_length(text: &str, nests: bool) -> Option<usize> {
+    let (mut depth, mut at) = (text.starts_with("/*").then_some(1_usize)?, 2);
+    while depth > 0 {
+        match text.as_bytes().get(at..at + 2)? {
+            b"/*" if nests => (depth, at) = (depth + 1, at + 2),
+            b"*/" => (depth, at) = (depth - 1, at + 2),
+            _ => at += 1,
+        }
+    }
+    Some(at)
 }
