@@ -268,8 +268,11 @@ impl Recording {
     }
 
     fn next_step(&self, cases: &[Case]) -> String {
-        let is_full = |case: &&Case| case.settings.text("library") == Some("full");
-        let full = cases.iter().filter(is_full).count();
+        let mut libraries = cases
+            .iter()
+            .filter_map(|case| case.settings.text("library"));
+        let beyond_core = libraries.clone().filter(|name| *name != "core").count();
+        let library = libraries.find(|name| *name == "extended").unwrap_or("full");
         let out = match self.out.display().to_string() {
             stdout if stdout == "-" => "CASES.yaml".to_owned(),
             path => path,
@@ -283,11 +286,11 @@ impl Recording {
                 .flat_map(|name| ["--profile", name]),
         );
         let mut text = String::new();
-        if full > 0 {
-            words.extend(["--library", "full"]);
-            let count = show::counted(full, "case");
+        if beyond_core > 0 {
+            words.extend(["--library", library]);
+            let count = show::counted(beyond_core, "case");
             text = format!(
-                "Without --library full, an adapter that offers only the core is not asked {count}, and the run fails.\n"
+                "Without --library {library}, an adapter that offers only the core is not asked {count}, and the run fails.\n"
             );
         }
         let flag = match self.given.dialect() {

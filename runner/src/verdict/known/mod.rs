@@ -1,6 +1,7 @@
 //! Known failures: what lets a failing implementation into CI, and then only ever get better.
 
 mod accepted;
+mod edit;
 mod file;
 mod history;
 pub(crate) mod offered;
@@ -11,6 +12,7 @@ use std::collections::BTreeSet;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use self::edit::edit_for;
 use self::file::{Entry, Listing};
 use self::history::History;
 use self::offered::Record;
@@ -36,6 +38,8 @@ pub struct KnownFailures {
     is_new: bool,
     /// `None` for cases that are not the kit's own.
     history: Option<History>,
+    /// The ids, in order, of the cases that were added or corrected since the file's release.
+    newer: Vec<String>,
 }
 
 impl KnownFailures {
@@ -53,6 +57,7 @@ impl KnownFailures {
             listing,
             is_new: false,
             history: None,
+            newer: Vec::new(),
         })
     }
 
@@ -67,6 +72,7 @@ impl KnownFailures {
             listing: Listing::default(),
             is_new: true,
             history: None,
+            newer: Vec::new(),
         })
     }
 
@@ -78,6 +84,7 @@ impl KnownFailures {
         if self.is_new {
             self.listing.reach = Reach::of(history.current);
         }
+        self.newer = self.listing.reach.newer(&history);
         self.history = Some(history);
     }
 
@@ -87,18 +94,16 @@ impl KnownFailures {
         history::renewed(text, cases)
     }
 
-    /// The ids, in order, of the cases that were added or corrected since the file's release.
-    fn newer(&self) -> Vec<&str> {
-        let newer = |history| self.listing.reach.newer(history);
-        self.history.as_ref().map(newer).unwrap_or_default()
+    fn is_newer(&self, id: &str) -> bool {
+        (self.newer.binary_search_by(|own| own.as_str().cmp(id))).is_ok()
     }
 
     /// Lets the newer cases fail, and says how many do.
-    fn excuse_newer(&self, newer: &[&str], result: &mut RunResult) {
+    fn excuse_newer(&self, result: &mut RunResult) {
         let mut count = 0;
         for index in 0..result.cases.len() {
             let case = &result.cases[index];
-            if result.standing(case) == Standing::Failed && has(newer, &case.case.id) {
+            if result.standing(case) == Standing::Failed && self.is_newer(&case.case.id) {
                 let case = &mut result.cases[index];
                 (case.known, case.newer) = (true, true);
                 count += 1;
@@ -136,11 +141,12 @@ impl KnownFailures {
                     .map_or(case.verdict.is_failure(), |listed| listed == case.verdict);
             }
         }
-        let newer = self.newer();
-        self.excuse_newer(&newer, result);
+        self.excuse_newer(result);
         result.outdated.extend(self.missing_from(&result.offered));
         for (entry, positions) in entries.iter().zip(&covered) {
-            if let Some((edit, is_fixed)) = edit_for(entry, positions, result, &newer) {
+            if let Some((edit, is_fixed)) =
+                edit_for(entry, positions, result, |id| self.is_newer(id))
+            {
                 result.outdated.push(self.outdated(entry, &edit, is_fixed));
             }
         }
@@ -196,7 +202,6 @@ impl KnownFailures {
             };
             list.push(entry.filter.clone());
         }
-        let newer = self.newer();
         let Listed {
             wrong,
             crash,
@@ -205,7 +210,7 @@ impl KnownFailures {
             flaky,
         } = &mut listed;
         for list in [wrong, crash, timeout, invalid] {
-            list.extend(newer.iter().map(|id| Filter::literal(id)));
+            list.extend(self.newer.iter().map(|id| Filter::literal(id)));
             Filter::sort(list);
         }
         Filter::sort(flaky);
@@ -247,10 +252,9 @@ impl KnownFailures {
             };
             listing.reach = self.listing.reach.advanced(history, is_selected);
         }
-        let newer = self.newer();
         let (of_newer, of_older): (Vec<_>, Vec<_>) = (accepted.into_iter())
             .filter(|_| !self.is_new)
-            .partition(|id| has(&newer, id));
+            .partition(|id| self.is_newer(id));
         let records = self.listing.records.iter();
         let missing = records.flat_map(|record| record.missing_from(&result.offered));
         let missing = match missing.collect::<Vec<_>>().join(", ") {
@@ -303,6 +307,9 @@ impl KnownFailures {
             .map_err(unwritable)?;
         let old = self.lines();
         (self.listing, self.is_new) = (Listing::parse(&text, &self.path)?, false);
+        if let Some(history) = &self.history {
+            self.newer = self.listing.reach.newer(history);
+        }
         let new = self.lines();
         Ok((new.difference(&old).count(), old.difference(&new).count()))
     }
@@ -325,10 +332,6 @@ impl KnownFailures {
     }
 }
 
-fn has(sorted: &[&str], id: &str) -> bool {
-    sorted.binary_search(&id).is_ok()
-}
-
 /// As an output, `-` is stdout, so a file of that name could never be updated.
 fn refuse_stdin(path: &Path) -> Result<(), Problem> {
     match path == Path::new("-") {
@@ -338,51 +341,4 @@ fn refuse_stdin(path: &Path) -> Result<(), Problem> {
         )),
         false => Ok(()),
     }
-}
-
-/// What has changed among the cases that a line covers, with the edit to make, and whether it is a fix.
-/// The line says nothing of a newer case.
-fn edit_for(
-    entry: &Entry,
-    positions: &[usize],
-    run: &RunResult,
-    newer: &[&str],
-) -> Option<(String, bool)> {
-    let listed = entry.verdict?;
-    let covered = || positions.iter().map(|&index| &run.cases[index]);
-    let passing: Vec<_> = covered()
-        .filter(|result| result.verdict == Verdict::Pass && !has(newer, &result.case.id))
-        .collect();
-    let Some(first) = passing.first() else {
-        let changed = covered().find(|result| result.verdict.is_failure() && !result.known)?;
-        let right = Entry::for_id(&changed.case.id, Some(changed.verdict));
-        let verdict = changed.verdict;
-        let edit = format!("does not list the verdict {verdict}: fix that, or list `{right}`");
-        return Some((edit, false));
-    };
-    if entry.filter.to_string() == first.case.id {
-        return Some(("now passes: remove the line".to_owned(), true));
-    }
-    let still_failing: Vec<_> = covered()
-        .filter(|result| result.verdict == listed)
-        .collect();
-    let edit = match still_failing.len() {
-        0 => "remove the line".to_owned(),
-        1..=3 => {
-            let lines: Vec<_> = still_failing
-                .iter()
-                .map(|result| format!("`{}`", Entry::for_id(&result.case.id, entry.verdict)))
-                .collect();
-            format!("replace the line with {}", lines.join(" and "))
-        }
-        count => format!("replace the line with the ids of the {count} that still fail"),
-    };
-    let edit = match passing.len() {
-        1 => format!("covers {}, which now passes: {edit}", first.case.id),
-        count => format!(
-            "covers {count} cases that now pass, such as {}: {edit}",
-            first.case.id
-        ),
-    };
-    Some((edit, true))
 }

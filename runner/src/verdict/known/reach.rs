@@ -42,10 +42,10 @@ impl Reach {
     }
 
     /// The ids, in order, of the cases that were added or corrected since.
-    pub(super) fn newer<'a>(&self, history: &'a History) -> Vec<&'a str> {
+    pub(super) fn newer(&self, history: &History) -> Vec<String> {
         let all = history.since.iter();
         let newer = all.filter(|(id, since)| *since > self.release_for(id));
-        newer.map(|(id, _)| id.as_str()).collect()
+        newer.map(|(id, _)| id.clone()).collect()
     }
 
     /// The record after an update. The newer cases that it did not select stay newer, each under
