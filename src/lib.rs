@@ -1,6 +1,9 @@
 //! The conform kit as a library: the embedded corpus, the reference, and a [`Harness`] that
 //! turns the corpus into `cargo test` tests of your own evaluator.
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod book;
 #[doc(hidden)]
 pub mod diagnose;
 mod embedded;

@@ -92,7 +92,7 @@ pub(crate) fn other_profiles(request: &Request) -> Vec<&'static str> {
         .collect()
 }
 
-fn profiles(dialect: Dialect) -> &'static [&'static str] {
+pub(crate) fn profiles(dialect: Dialect) -> &'static [&'static str] {
     let found = dialect.options().find(|(option, _)| *option == "profile");
     found.map_or(&[], |(_, values)| values)
 }

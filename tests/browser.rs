@@ -1,4 +1,4 @@
-//! The matrix page in headless Chromium. `CHROMIUM` names the program if it is not on the PATH.
+//! The matrix page and the book, mostly in headless Chromium. `CHROMIUM` names the program if it is not on the PATH.
 
 #![allow(
     clippy::unwrap_used,
@@ -9,6 +9,10 @@
 #[allow(dead_code, reason = "the rest serves the other tests of reports")]
 #[path = "reports/fixture.rs"]
 mod fixture;
+#[path = "book/pages.rs"]
+mod pages;
+#[path = "book/reading.rs"]
+mod reading;
 mod support;
 
 use std::fs::File;
@@ -54,7 +58,12 @@ fn main() -> ExitCode {
         ("the_page_reads_without_scripts", without_scripts),
     ];
     let trials = tests.map(|(name, test)| needing(chromium().is_some(), trial(name, test)));
-    libtest_mimic::run(&Arguments::from_args(), trials.into()).exit_code()
+    let trials = [trials.into(), pages::trials(), reading::trials()];
+    libtest_mimic::run(
+        &Arguments::from_args(),
+        trials.into_iter().flatten().collect(),
+    )
+    .exit_code()
 }
 
 fn a_rule_opens() {

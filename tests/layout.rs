@@ -61,6 +61,7 @@ const CRATES: [(&str, &[&str]); 3] = [
             "diagnose/causes",
             "sources",
             "tasks",
+            "book",
             "cli",
         ],
     ),

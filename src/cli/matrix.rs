@@ -1,11 +1,11 @@
 //! `conform matrix`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use conform_kit::tasks::run::open_report;
 use conform_runner::report::Matrix as Table;
-use conform_runner::{Output, show};
+use conform_runner::{Output, RunResult, show};
 
 use super::console::Judged;
 
@@ -43,8 +43,7 @@ impl Matrix {
             !self.reports.iter().any(|path| output.replaces(path)),
             "the matrix would overwrite {name}: give it a path of its own"
         );
-        let open = |path: &PathBuf| Ok((self.label(path), open_report(path)?));
-        let runs = self.reports.iter().map(open).collect::<Result<Vec<_>>>()?;
+        let runs = labelled_runs(&self.reports)?;
         let page = match (self.format, self.ends_in(&["md", "markdown"])) {
             (Some(Format::Markdown), _) | (None, true) => Table::new(&runs).markdown(),
             (Some(Format::Html), _) | (None, false) => Table::new(&runs).html(),
@@ -58,14 +57,17 @@ impl Matrix {
         let own = self.out.extension().unwrap_or_default();
         extensions.iter().any(|end| own.eq_ignore_ascii_case(end))
     }
+}
 
-    /// The file's stem, or its whole path if another has the same.
-    fn label(&self, path: &Path) -> String {
-        let alike = self
-            .reports
+/// Each report's run, labelled with the file's stem, or with its whole path if another has the same.
+pub(super) fn labelled_runs(reports: &[PathBuf]) -> Result<Vec<(String, RunResult)>> {
+    let open = |path: &PathBuf| {
+        let alike = reports
             .iter()
             .filter(|other| other.file_stem() == path.file_stem());
         let stem = path.file_stem().filter(|_| alike.count() == 1);
-        stem.unwrap_or(path.as_os_str()).display().to_string()
-    }
+        let label = stem.unwrap_or(path.as_os_str()).display().to_string();
+        Ok((label, open_report(path)?))
+    };
+    reports.iter().map(open).collect()
 }

@@ -1,6 +1,7 @@
 //! One file a command. The files without a command hold what several share.
 
 mod adapter;
+mod book;
 mod check;
 mod choosing;
 mod completions;
@@ -52,6 +53,7 @@ enum Command {
     Fuzz(fuzz::Fuzz),
     Diff(diff::Diff),
     Matrix(matrix::Matrix),
+    Book(book::Book),
     Program(program::Program),
     Adapter(adapter::Adapter),
     Export(export::Export),
@@ -73,6 +75,7 @@ impl Cli {
             Command::Fuzz(command) => command.execute(),
             Command::Diff(command) => command.execute(),
             Command::Matrix(command) => command.execute(),
+            Command::Book(command) => command.execute(),
             Command::Program(command) => command.execute(),
             Command::Adapter(command) => command.execute(),
             Command::Export(command) => command.execute(),

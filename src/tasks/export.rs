@@ -79,7 +79,8 @@ fn holds(path: &Path, text: &str) -> bool {
         .is_some_and(|file| file.text().is_ok_and(|own| own == text))
 }
 
-fn write(path: &Path, text: &str) -> Result<(), Error> {
+/// Writes a file whole, and makes its folder if need be.
+pub(crate) fn write(path: &Path, text: &str) -> Result<(), Error> {
     let unwritable = |error| Problem::in_file(path, format!("cannot be written: {error}"));
     path.parent()
         .map_or(Ok(()), fs::create_dir_all)

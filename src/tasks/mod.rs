@@ -2,9 +2,12 @@
 
 mod asking;
 pub mod check;
+#[cfg(feature = "cli")]
+pub(crate) mod entries;
 pub mod eval;
 pub mod explain;
 pub mod export;
+pub mod playground;
 pub mod record;
 pub mod run;
 #[doc(hidden)]

@@ -46,7 +46,7 @@ pub(crate) fn steps(dialect: Dialect, explanation: &Explanation) -> String {
         .collect()
 }
 
-fn operation(dialect: Dialect, step: &Step) -> String {
+pub(super) fn operation(dialect: Dialect, step: &Step) -> String {
     let name = step.operation.as_str();
     match (step.head, &step.operands[..]) {
         (Head::Variable, [variable]) => variable.clone(),

@@ -103,6 +103,15 @@ impl Dialect {
         })
     }
 
+    /// The values of a setting that is one of a few words; none for any other.
+    #[doc(hidden)]
+    pub fn choices(self, name: &str) -> &'static [&'static str] {
+        match self.spec(name).map(|spec| &spec.domain) {
+            Ok(Domain::Choice(values) | Domain::Option(values)) => values,
+            _ => &[],
+        }
+    }
+
     /// Reads one setting as a person types it, and gives its proper name and its value.
     pub fn parse_setting(self, name: &str, text: &str) -> Result<(String, Setting), String> {
         let spec = self.spec(name)?;

@@ -1,0 +1,11 @@
+//! The reference as a WebAssembly module. `src/book/assets/reference.js` is the side that calls it.
+
+#![cfg(target_family = "wasm")]
+
+wasm_minimal_protocol::initiate_protocol!();
+
+/// Takes a question as JSON, and gives the answer as JSON.
+#[wasm_minimal_protocol::wasm_func]
+pub fn answer(question: &[u8]) -> Vec<u8> {
+    conform_kit::tasks::playground::answer(question).into_bytes()
+}
