@@ -14,6 +14,7 @@ mod profiles;
 mod protocol;
 mod record;
 mod recordings;
+mod scan_execs;
 mod scan_tables;
 mod selecting;
 #[path = "../support/mod.rs"]
