@@ -7,7 +7,7 @@ use std::path::Path;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use conform_kit::diagnose::causes::causes;
+use conform_kit::diagnose::causes::{Asking, causes_by_asking};
 use conform_runner::implementation::{Control, Implementation, Rexx};
 use conform_runner::report::{Format, Options};
 use conform_runner::{Filter, Selection, Strictness, show};
@@ -46,7 +46,14 @@ pub(crate) fn grouping(bench: &Bench) -> Result<Vec<Row>> {
         let mut result =
             conform_runner::run(corpus, &regina, &hello, &control, Strictness::default())?;
         if is_grouping {
-            result.set_causes(causes(&result));
+            let asking = Asking {
+                implementation: &regina,
+                hello: &hello,
+                control: &control,
+                run_time: started.elapsed(),
+                asks_about_known: false,
+            };
+            result.set_causes(causes_by_asking(&result, &asking));
         }
         black_box(Format::Text.render(&result, Options::default()));
         ensure!(
@@ -55,13 +62,44 @@ pub(crate) fn grouping(bench: &Bench) -> Result<Vec<Row>> {
         );
         Ok(started.elapsed().as_secs_f64())
     };
-    Ok(vec![Row {
-        measure: "Regina less its hangs, with failures grouped into causes, against without"
-            .to_owned(),
+    let diagnosis = Row {
+        measure: "Regina less its hangs, with its failures diagnosed, against without".to_owned(),
         turns: bench.side_by_side(9, || run(true), || run(false))?,
         unit: "s",
-        bound: Bound::AtMost(2.0),
-    }])
+        bound: Bound::AtMost(3.0),
+    };
+    Ok(vec![diagnosis, failing_rules(bench)?])
+}
+
+/// Each rule has one case, and the implementation takes the `*` in it for `-`.
+fn failing_rules(bench: &Bench) -> Result<Row> {
+    const COUNTS: [usize; 2] = [10_000, 1000];
+    let folder = |count: usize| bench.scratch.join(format!("rules-{count}"));
+    for count in COUNTS {
+        fs::create_dir_all(folder(count))?;
+        for n in 0..count {
+            let case = format!(
+                "{{ name: a, expr: '{n} * 2 + 1', expect: {{ string: '{}' }} }}",
+                n * 2 + 1
+            );
+            let text = format!("dialect: rexx\nrule: Rule {n}.\ncases:\n- {case}\n");
+            fs::write(folder(count).join(format!("r{n}.yaml")), text)?;
+        }
+    }
+    let serve = show::command([env!("CARGO_BIN_EXE_conform"), "serve"]);
+    let engine = show::command(["sh", "-c", &format!("sed 's/ [*] / - /' | {serve}")]);
+    let run = |count| {
+        seconds(
+            conform(["run", "--impl", &engine, "--cases"]).arg(folder(count)),
+            1,
+        )
+    };
+    Ok(Row {
+        measure: "a run with 10,000 failing rules, against 1,000".to_owned(),
+        turns: bench.side_by_side(5, || run(COUNTS[0]), || run(COUNTS[1]))?,
+        unit: "s",
+        bound: Bound::AtMost(15.0),
+    })
 }
 
 pub(crate) fn typo(bench: &Bench) -> Result<Vec<Row>> {

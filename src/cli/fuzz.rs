@@ -8,11 +8,14 @@ use anyhow::{Context, Result, bail, ensure};
 use conform_kit::Dialect;
 use conform_kit::diagnose::{Campaign, Ending, Folder, Summary};
 use conform_runner::implementation::Control;
-use conform_runner::show;
+use conform_runner::report::Format;
+use conform_runner::{Case, Filter, KnownFailures, Selection, show};
 use indicatif::ProgressBar;
 
 use super::choosing::Choosing;
 use super::console::{self, Judged};
+use super::reporting::Reporting;
+use super::selecting;
 use super::target::{self, Target};
 
 const DEFAULT_COUNT: usize = 10_000;
@@ -35,22 +38,29 @@ pub(crate) struct Fuzz {
     /// Write the findings as case files in DIR/DIALECT, which must be empty or absent
     #[arg(long, value_name = "DIR", value_parser = console::folder())]
     out: Option<PathBuf>,
+    /// Leave out each finding whose bug also fails a case that this file lists
+    #[arg(long, value_name = "FILE")]
+    known_failures: Option<PathBuf>,
     #[command(flatten)]
     target: Target,
     #[command(flatten)]
     choosing: Choosing,
+    #[command(flatten)]
+    reporting: Reporting,
 }
 
 impl Fuzz {
     pub(super) fn execute(self) -> Judged {
         let mut implementation = (self.target.program()?)
             .context("name the implementation to fuzz, with --impl or --rexx")?;
+        let reports = self.reporting.prepare(&[&self.known_failures])?;
+        let known_failures = self.known_failures()?;
         let control = self.target.control()?;
         let hello = implementation
             .hello(&control)?
             .with(&self.choosing.chosen());
         let seed = self.seed.unwrap_or_else(|| fastrand::u32(..).into());
-        let campaign = Campaign::new(
+        let mut campaign = Campaign::new(
             self.dialect,
             seed,
             implementation.as_ref(),
@@ -67,13 +77,25 @@ impl Fuzz {
             "fuzzing {} with seed {seed}",
             show::plain(&hello.name)
         ));
+        campaign.excuse(&known_failures);
         let summary = self.run(campaign);
         (summary.warnings.iter()).for_each(|warning| console::warning(warning));
         let rerun = self.rerun(seed, summary.generated, control.max_timeouts);
         // Each of the two is tried even if the other fails.
         let written = folder.map(|folder| folder.write(&summary, &rerun));
-        console::print(format!("{summary}rerun: {rerun}\n"))?;
-        self.tell_of_files(written.transpose()?.unwrap_or(0))?;
+        let mut as_run = summary.as_run(self.dialect, &hello, &rerun)?;
+        as_run.implementation.command = implementation.command();
+        let files = written.as_ref().and_then(|it| it.as_ref().ok().copied());
+        let text = format!(
+            "{summary}rerun: {rerun}\n{}",
+            self.of_files(files.unwrap_or(0))
+        );
+        self.reporting
+            .write_with(&reports, |format, options| match format {
+                Format::Text => text.clone(),
+                _ => format.render(&as_run, options),
+            })?;
+        written.transpose()?;
 
         let is_clean = summary.finding_count() == 0;
         match summary.ending {
@@ -82,6 +104,18 @@ impl Fuzz {
             _ => ensure!(summary.judged > 0, "no expression was judged"),
         }
         Ok(is_clean)
+    }
+
+    /// The embedded cases that the known-failures file lists.
+    fn known_failures(&self) -> Result<Vec<Case>> {
+        let Some(path) = &self.known_failures else {
+            return Ok(Vec::new());
+        };
+        let (listed, mut selection) = (KnownFailures::open(path)?.filters(), Selection::default());
+        selection.filters.push(Filter::literal(self.dialect.name()));
+        let mut cases = selecting::selected(&[], &selection)?.cases;
+        cases.retain(|case| listed.iter().any(|filter| filter.matches(&case.id)));
+        Ok(cases)
     }
 
     fn run(&self, campaign: Campaign) -> Summary {
@@ -105,21 +139,25 @@ impl Fuzz {
         if max_timeouts != Control::default().max_timeouts {
             words.extend(["--max-timeouts".to_owned(), max_timeouts.to_string()]);
         }
+        if let Some(path) = &self.known_failures {
+            words.extend(["--known-failures".to_owned(), path.display().to_string()]);
+        }
         words.extend(["--seed".to_owned(), seed.to_string()]);
         words.extend(["--count".to_owned(), count.max(1).to_string()]);
         command(&words)
     }
 
-    fn tell_of_files(&self, count: usize) -> Result<()> {
+    /// The line that says what was written, if anything was.
+    fn of_files(&self, count: usize) -> String {
         let Some(out) = self.out.as_ref().filter(|_| count > 0) else {
-            return Ok(());
+            return String::new();
         };
         let mut words = vec!["run".to_owned()];
         words.extend(self.target.arguments());
         words.extend(self.choosing.chosen().arguments());
         words.extend(["--cases".to_owned(), out.display().to_string()]);
         let files = show::counted(count, "case file");
-        console::print(format!("wrote {files}: {}\n", command(&words)))
+        format!("wrote {files}: {}\n", command(&words))
     }
 }
 

@@ -59,7 +59,7 @@ pub(super) struct Reporting<F: Formats = Format> {
     report: Vec<Report<F>>,
     /// Show every case of every cause, known failures too, and the scores by topic
     #[arg(long)]
-    show_all: bool,
+    pub(super) show_all: bool,
 }
 
 fn report_help<F: Formats>() -> String {
@@ -144,11 +144,20 @@ impl<F: Formats> Reporting<F> {
 
     /// Writes every report that it can, and gives the first error.
     pub(super) fn write(&self, reports: &[(F, Option<Output>)], result: &F::Subject) -> Result<()> {
+        self.write_with(reports, |format, options| format.report(result, options))
+    }
+
+    /// The same, with each report made by `render`.
+    pub(super) fn write_with(
+        &self,
+        reports: &[(F, Option<Output>)],
+        render: impl Fn(F, Options) -> String,
+    ) -> Result<()> {
         let write = |(format, output): &(F, Option<Output>)| {
             let mut options = Options::default();
             options.show_all = self.show_all;
             options.colour = output.is_none() && console::wants_colour();
-            let report = format.report(result, options);
+            let report = render(*format, options);
             match output {
                 Some(output) => output
                     .write(report.as_bytes())

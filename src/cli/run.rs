@@ -1,11 +1,13 @@
 //! `conform run`
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use conform_kit::reference;
 use conform_kit::tasks::run::Plan;
 use conform_runner::implementation::{Implementation, InProcess, Replay};
+use conform_runner::report::Format;
 use conform_runner::{KnownFailures, Output, Strictness};
 
 use super::choosing::Choosing;
@@ -33,6 +35,9 @@ pub(crate) struct Run {
     judging: Judging,
     #[command(flatten)]
     reporting: Reporting,
+    /// In the text report, list every case of the cause with this number, and no other cause
+    #[arg(long, value_name = "N", help_heading = "Reports")]
+    cause: Option<NonZeroUsize>,
 }
 
 #[derive(clap::Args)]
@@ -72,6 +77,7 @@ impl Run {
         plan.known_failures = self.judging.known_failures()?;
         plan.update_known_failures = self.judging.update_known_failures;
         plan.prune_known_failures = self.judging.prune_known_failures;
+        plan.asks_about_known = self.reporting.show_all;
         let implementation = self.implementation()?;
         (plan.cases, plan.selection) = self.selecting.resolve();
         let mut control = self.target.control()?;
@@ -91,7 +97,13 @@ impl Run {
         if let Some(Ok(changes)) = &finished.update {
             console::note(changes);
         }
-        self.reporting.write(&reports, &finished.result)?;
+        self.reporting.write_with(&reports, |format, mut options| {
+            options.cause = self
+                .cause
+                .map(NonZeroUsize::get)
+                .filter(|_| format == Format::Text);
+            format.render(&finished.result, options)
+        })?;
         let conforms = finished.result.conforms();
         // The process is about to end, which frees a large result faster than dropping it would.
         std::mem::forget(finished.result);

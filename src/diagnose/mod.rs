@@ -1,12 +1,13 @@
-//! Finding bugs, and saying what is at fault in each.
+//! Finding bugs, and saying what is to mend in each.
 //!
-//! A [`Campaign`] goes round the stages: `generate` makes random expressions, `localise` puts
-//! them to the implementation and cuts each failure down to the operation at fault, and `shrink`
-//! makes the values in a few of them simple. After a run, [`causes`] groups its failures.
+//! `generate` makes random expressions, `localise` puts expressions to the implementation and cuts
+//! each failure down to the step to mend, and `shrink` makes the values in a few of them simple.
+//! A [`Campaign`] goes round those stages. [`causes`] has a run's failing cases localised in the
+//! same way, and groups them.
 
 mod generate;
 
-mod localise;
+pub(crate) mod localise;
 
 mod shrink;
 

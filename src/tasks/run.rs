@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::thread;
+use std::time::Instant;
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::{Chosen, Hello};
@@ -12,7 +13,7 @@ use conform_runner::{
 };
 
 use super::selected::Selected;
-use crate::diagnose::causes::causes;
+use crate::diagnose::causes::{Asking, causes, causes_by_asking};
 use crate::options::accepted_by_profile;
 use crate::unjudged::stale_cases;
 
@@ -36,6 +37,8 @@ pub struct Plan {
     pub update_known_failures: bool,
     /// Whether to take what is fixed out of that file, and add nothing.
     pub prune_known_failures: bool,
+    /// Whether to ask the implementation about the known failures too. Their causes are else guessed.
+    pub asks_about_known: bool,
     /// The arguments of `conform run` that a rerun line repeats.
     pub arguments: Option<Vec<String>>,
 }
@@ -58,7 +61,7 @@ impl Plan {
         control: &Control,
         mut warn: impl FnMut(&str),
     ) -> Result<Finished, Error> {
-        let mut warnings = Vec::new();
+        let (mut warnings, started) = (Vec::new(), Instant::now());
         let known = self.known_failures.as_mut();
         // Loading the cases and starting the implementation take about as long, so they overlap.
         let (selected, hello) = thread::scope(|scope| {
@@ -113,10 +116,24 @@ impl Plan {
             let cases = show::counted(stale.len(), "recorded case");
             result.warnings.push(format!("skipped {cases} that could prove nothing, and that `conform record` no longer writes"));
         }
-        result.set_causes(causes(&result));
-
+        let asking = Asking {
+            implementation,
+            hello: &hello,
+            control,
+            run_time: started.elapsed(),
+            asks_about_known: self.asks_about_known,
+        };
+        let diagnose = |result: &mut RunResult| match control.fail_fast {
+            true => result.set_causes(causes(result)),
+            false => result.set_causes(causes_by_asking(result, &asking)),
+        };
+        // A new line's reason is its cause. Otherwise the causes are of what the file leaves over.
+        let is_updating = self.update_known_failures;
+        if is_updating {
+            diagnose(&mut result);
+        }
         let update = self.known_failures.and_then(|mut known| {
-            let update = match self.update_known_failures {
+            let update = match is_updating {
                 true => Some(known.update(&result, &all_ids)),
                 false => (self.prune_known_failures).then(|| known.prune(&result, &all_ids)),
             };
@@ -124,6 +141,9 @@ impl Plan {
             result.outdated.extend(known.unmatched(&all_ids));
             update
         });
+        if !is_updating {
+            diagnose(&mut result);
+        }
         result.accepted_by_profile = accepted_by_profile(&result, &hello);
         result.warnings.iter().for_each(|warning| warn(warning));
         result.warnings.splice(..0, warnings);

@@ -56,6 +56,7 @@ fn own_cases_are_grouped_from_a_replay_and_keep_their_verdicts() {
     );
     assert_eq!(causes[0]["cases"], ids([0, 2, 7]));
     assert_eq!(causes[1]["cases"], ids([1, 4, 8]));
+    assert_eq!(causes[1]["guess"], true);
     let expected = ROWS.map(|[_, right, given]| if right == given { "pass" } else { "fail" });
     assert_eq!(
         verdicts(&report).into_values().collect::<Vec<_>>(),
@@ -94,4 +95,85 @@ fn a_replay_that_is_cut_off_is_one_cause() {
         causes[0]["title"],
         "no answer with this id in answers.jsonl"
     );
+}
+
+/// Runs an engine that reads `%` as `/` and `**` as `*`.
+fn buggy(project: &Sandbox, flags: &str) -> Ran {
+    project.write(
+        "buggy.sh",
+        "sed 's| % | / |g; s| [*][*] | * |g' | conform serve",
+    );
+    let words = ["run", "--impl", "sh buggy.sh"].into_iter();
+    project.conform(&Vec::from_iter(words.chain(flags.split(' '))))
+}
+
+#[test]
+fn a_cause_can_be_listed_and_its_rerun_line_runs_all_its_cases() {
+    let project = Sandbox::new();
+    let report = buggy(&project, "rexx/arithmetic rexx/precedence --report=json").json();
+    let ids = report["causes"][0]["cases"].as_array().unwrap();
+    let listed = buggy(&project, "rexx/arithmetic rexx/precedence --cause=1")
+        .exits(1)
+        .stdout;
+    assert!(
+        listed.matches("+ actual").count() > 20 && !listed.contains("\n2. "),
+        "{listed}"
+    );
+    let rerun = listed.lines().find_map(|it| it.strip_prefix("   rerun: "));
+    let rerun = format!("{} --report=json", rerun.unwrap());
+    let again = Ran::of(project.command("sh").args(["-c", &rerun])).json();
+    let again = verdicts(&again);
+    let required = ids
+        .iter()
+        .filter_map(Value::as_str)
+        .filter(|id| listed.contains(id));
+    assert!(required.clone().count() > 20 && required.into_iter().all(|id| again.contains_key(id)));
+}
+
+#[test]
+fn under_known_failures_a_cause_shows_and_counts_only_the_regression() {
+    let project = Sandbox::new();
+    let flags = "rexx/arithmetic/integer-divide --known-failures=known.txt";
+    buggy(&project, &format!("{flags} --update-known-failures")).exits(0);
+    let report = buggy(&project, "rexx/arithmetic/integer-divide --report=json").json();
+    let ids = Vec::from_iter(
+        report["causes"][0]["cases"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter_map(Value::as_str),
+    );
+    let (regression, known) = ids.split_last().unwrap();
+    let release = std::fs::read_to_string(project.path("known.txt")).unwrap();
+    let mut lines = Vec::from_iter(release.lines().filter(|it| it.starts_with('#')));
+    lines.extend(known);
+    project.write("known.txt", lines.join("\n"));
+    let cases = report["cases"].as_array().unwrap();
+    let case = cases.iter().find(|it| it["id"] == *regression).unwrap();
+    let text = buggy(&project, flags).exits(1).stdout;
+    let heading = text.lines().next().unwrap();
+    assert!(
+        heading.contains(case["expr"].as_str().unwrap()) && heading.contains(" 1 case,"),
+        "{text}"
+    );
+}
+
+#[test]
+fn when_little_passes_the_report_says_where_to_start() {
+    let project = Sandbox::new();
+    project.write("one.sh", r#"sed 's|"expr":"|&1 |' | conform serve"#);
+    let run = [
+        "run",
+        "--impl",
+        "sh one.sh",
+        "rexx/logical",
+        "rexx/concatenation",
+        "rexx/token/symbol",
+    ];
+    let ran = project
+        .conform(&run)
+        .exits(1)
+        .prints("where to start: rexx/token,");
+    let place = |topic| ran.stdout.find(&format!("\nrexx/{topic} ")).unwrap();
+    assert!(place("token") < place("concatenation") && place("concatenation") < place("logical"));
 }

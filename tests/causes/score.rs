@@ -1,27 +1,39 @@
 //! How well causes match planted bugs.
 
 use std::collections::HashMap;
+use std::time::Duration;
 
-use conform_kit::diagnose::causes::causes;
-use conform_kit::{Dialect, reference};
+use conform_kit::diagnose::causes::{Asking, causes_by_asking};
+use conform_kit::{Dialect, Outcome, Request, reference};
 use conform_runner::implementation::{Control, InProcess};
-use conform_runner::{Cause, Corpus, RunResult, Selection, Strictness, Verdict, load};
+use conform_runner::{Cause, Corpus, RunResult, Selection, Strictness, Verdict};
 
 use crate::planted::{self, Bug};
 
 pub(crate) fn corpus(dialect: Dialect) -> Corpus {
-    let mut selection = Selection::default();
-    selection.filters = vec![dialect.name().parse().unwrap()];
-    load::corpus(&conform_kit::embedded_corpus(), &selection).unwrap()
+    cases(dialect.name())
 }
 
-pub(crate) fn run(corpus: &Corpus, bugs: &[&Bug]) -> RunResult {
-    let hello = reference::hello();
-    let engine = InProcess::new(hello.clone(), |request: &_| {
-        planted::evaluate(bugs, request)
-    });
-    let (control, strictness) = (Control::default(), Strictness::default());
-    conform_runner::run(corpus.clone(), &engine, &hello, &control, strictness).unwrap()
+/// The embedded cases that these filters select.
+pub(crate) fn cases(filters: &str) -> Corpus {
+    let mut selection = Selection::default();
+    selection.filters = filters.split(' ').map(|it| it.parse().unwrap()).collect();
+    conform_kit::selected_cases(&[], &selection, drop).unwrap()
+}
+
+type Engine<'a> = &'a (dyn Fn(&Request) -> Outcome + Send + Sync);
+
+fn run(corpus: &Corpus, engine: Engine) -> RunResult {
+    let (hello, control) = (reference::hello(), Control::default());
+    let engine = InProcess::new(hello.clone(), engine);
+    conform_runner::run(
+        corpus.clone(),
+        &engine,
+        &hello,
+        &control,
+        Strictness::default(),
+    )
+    .unwrap()
 }
 
 fn failed(run: &RunResult) -> Vec<String> {
@@ -34,8 +46,19 @@ fn failed(run: &RunResult) -> Vec<String> {
 
 /// A run of an engine with these bugs, with its causes.
 pub(crate) fn diagnosed(corpus: &Corpus, bugs: &[&Bug]) -> RunResult {
-    let mut result = run(corpus, bugs);
-    result.set_causes(causes(&result));
+    diagnosed_with(corpus, &|request| planted::evaluate(bugs, request))
+}
+
+pub(crate) fn diagnosed_with(corpus: &Corpus, engine: Engine) -> RunResult {
+    let mut result = run(corpus, engine);
+    let asking = Asking {
+        implementation: &InProcess::new(reference::hello(), engine),
+        hello: &reference::hello(),
+        control: &Control::default(),
+        run_time: Duration::MAX,
+        asks_about_known: false,
+    };
+    result.set_causes(causes_by_asking(&result, &asking));
     result
 }
 
@@ -45,7 +68,7 @@ pub(crate) fn score(corpus: &Corpus, bugs: &[&Bug], result: &RunResult) -> f64 {
     (failing.cases).retain(|case| ids.binary_search(&case.id).is_ok());
     let alone: Vec<_> = bugs
         .iter()
-        .map(|bug| failed(&run(&failing, &[bug])))
+        .map(|bug| failed(&run(&failing, &|it| planted::evaluate(&[bug], it))))
         .collect();
     b_cubed(&result.causes, &alone)
 }

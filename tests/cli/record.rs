@@ -134,8 +134,8 @@ fn a_mark_hides_no_change() {
             profile,
         ];
         (sandbox.conform(&run).exits(1))
-            .prints("Changed: 7.50 // 2")
-            .prints("Changed: 1E-7 + 0")
+            .prints("\n   7.50 // 2\n")
+            .prints("\n   1E-7 + 0\n")
             .prints("1 passed, 3 failed\n");
     }
 

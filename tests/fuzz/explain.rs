@@ -32,6 +32,7 @@ pub(crate) fn all() -> Vec<Trial> {
         the_request_can_be_pasted,
         a_case_that_the_reference_fails_says_so,
         an_unknown_id_is_an_error,
+        a_function_or_an_operator_shows_what_it_takes_and_its_rules,
         a_failure_names_a_command_that_works,
     ]
 }
@@ -126,4 +127,16 @@ fn a_failure_names_a_command_that_works() {
         .conform(&["explain", id])
         .exits(0)
         .prints("trailing spaces move to the end");
+}
+
+fn a_function_or_an_operator_shows_what_it_takes_and_its_rules() {
+    let explain = |name| Sandbox::new().conform(&["explain", name]).exits(0);
+    explain("stod")
+        .prints("advantage: STOD, with 1 parameter")
+        .prints("\nadvantage/function/stod\n")
+        .prints("\nadvantage/function/stod-month-ends\n");
+    explain("/")
+        .prints("number / number gives number")
+        .prints("\nadvantage/numeric/divide\n")
+        .prints("\nrexx/arithmetic/divide\n");
 }

@@ -89,7 +89,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "two-aliased-fields-share-a-buffer",
         Advantage,
-        "an alias with an arrow: misread",
+        "ALIAS->FIELD: misread",
         Plant::Operation(|it| {
             let are_aliased = it.tree.operands.iter().all(|it| it.text.contains("->"));
             (it.name == ">=" && are_aliased).then(|| it.as_if("P > P", &[]))

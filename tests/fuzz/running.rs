@@ -18,6 +18,7 @@ pub(crate) fn all() -> Vec<Trial> {
         bad_input_is_never_success,
         out_overwrites_nothing,
         hangs_are_bounded,
+        known_failures_leave_out_old_news_and_a_report_holds_the_rest,
         an_implementation_that_always_dies_fails,
         a_finding_that_needs_company_says_so,
     ];
@@ -228,4 +229,22 @@ fn an_interrupted_run_reports_what_it_found() {
             .read("found/rexx/not-sign-misread.yaml")
             .contains('¬')
     );
+}
+
+fn known_failures_leave_out_old_news_and_a_report_holds_the_rest() {
+    let sandbox = Sandbox::new();
+    sandbox.write("known.txt", "rexx/arithmetic/integer-divide\n");
+    let flags = "--seed 1 --count 500 --known-failures known.txt --report json=found.json";
+    let report = |bugs: &[&str], code| {
+        let ran = fuzz(&sandbox, Rexx, bugs, flags).exits(code);
+        let ran = ran.prints("; 1 more left out, being like a known failure");
+        let run = conform_runner::RunResult::open(&sandbox.path("found.json")).unwrap();
+        let causes = Vec::from_iter(run.causes.iter().map(|cause| cause.title.clone()));
+        assert_eq!(titles(&ran), causes);
+        assert_eq!(run.conforms(), code == 0);
+        causes
+    };
+    assert_eq!(report(&["integer-divide-floors"], 0), [""; 0]);
+    let both = ["integer-divide-floors", "no-not-sign"];
+    assert_eq!(report(&both, 1), ["the not sign ¬: misread"]);
 }

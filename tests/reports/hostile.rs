@@ -187,11 +187,8 @@ fn github_gets_only_our_own_commands() {
         )
     });
     let placed = ("error", "file line title".to_owned(), true);
-    let expected = [
-        placed.clone(),
-        placed,
-        ("notice", "title".to_owned(), false),
-    ];
+    let mut expected = vec![placed; 4];
+    expected.push(("notice", "title".to_owned(), false));
     assert_eq!(commands.collect::<Vec<_>>(), expected);
 }
 

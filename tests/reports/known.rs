@@ -72,7 +72,7 @@ fn adoption_path() {
     project.answer(&wrong(&[MANY, ROUNDED, ONE]));
     let regressed = project.run(HOLD).exits(1);
     regressed
-        .prints(" 1 case, required\n")
+        .prints(" 1 case, required; a guess\n")
         .prints("1 failed, 2 known");
 
     project.answer(&wrong(&[ROUNDED]));

@@ -1,5 +1,7 @@
 //! One case as a report shows it: two answers, with the part that differs picked out.
 
+use std::sync::Arc;
+
 use similar::{ChangeTag, TextDiff};
 
 use crate::model::case::Case;
@@ -93,7 +95,11 @@ impl Excerpt {
         Self {
             id: show::plain(&case.id),
             expr: show::plain(&show::clipped(&case.expr, QUESTION_WIDTH)),
-            context: show::clipped(&describe::context(case), QUESTION_WIDTH).into_owned(),
+            context: show::clipped(
+                &describe::context(&with_used_variables(case)),
+                QUESTION_WIDTH,
+            )
+            .into_owned(),
             lines: Vec::new(),
         }
     }
@@ -128,6 +134,22 @@ impl Excerpt {
         let with = (!self.context.is_empty()).then(|| format!("  with      {}", self.context));
         [head].into_iter().chain(with).chain(lines).collect()
     }
+}
+
+/// The case, less the variables that its expression does not name.
+fn with_used_variables(case: &Case) -> Case {
+    let (mut case, expr) = (case.clone(), case.expr.to_ascii_uppercase());
+    let is_in_a_name = |c: char| c.is_alphanumeric() || c == '_';
+    let is_used = |name: &String| {
+        // A compound symbol may lead to any variable of its stem.
+        let stem = name.split(['.', ' ']).next().unwrap_or(name);
+        expr.match_indices(stem).any(|(at, _)| {
+            !expr[..at].ends_with(is_in_a_name)
+                && !expr[at + stem.len()..].starts_with(is_in_a_name)
+        })
+    };
+    Arc::make_mut(&mut case.vars).retain(|name, _| is_used(name));
+    case
 }
 
 /// The answer on one line, or the verdict and what was seen in its place.

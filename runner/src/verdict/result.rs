@@ -323,14 +323,7 @@ impl RunResult {
         if whole.is_some() {
             causes.clear();
         }
-        // Whoever runs a recording wants to see each expression that changes, whatever the bug.
         failures.sort_by_key(|result| result.simplicity());
-        let changes = failures.iter().filter_map(|CaseResult { case, .. }| {
-            self.rules.get(&case.rule)?.recorded.as_ref()?;
-            let (title, rule) = (format!("Changed: {}", case.expr), case.rule.to_string());
-            Some(Cause::new(title, vec![case.id.clone()], Some(rule)))
-        });
-        causes.splice(..0, changes.filter(|_| whole.is_none()));
         let withheld = failures.iter().filter_map(|result| {
             let title = format!("Not judged: {}", result.why_withheld()?);
             Some(Cause::new(title, vec![result.case.id.clone()], None))

@@ -5,16 +5,17 @@ use std::time::{Duration, Instant};
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::Hello;
-use conform_runner::{Dialect, Error, show};
+use conform_runner::{Case, Dialect, Error, show};
 use fastrand::Rng;
 
+use super::attribute::localise;
 use super::summary::{Ending, Summary};
 use crate::diagnose::generate::expressions::random_sample;
-use crate::diagnose::localise::fault::Hit;
+use crate::diagnose::localise::bug::{Hit, NOT_SHRUNK, sample_of};
 use crate::diagnose::localise::judge::Judge;
-use crate::diagnose::localise::parts::{NOT_SHRUNK, localise};
 use crate::diagnose::localise::search::Search;
-use crate::diagnose::localise::trial::{Failure, Symptom, Trial};
+use crate::diagnose::localise::symptom::Symptom;
+use crate::diagnose::localise::trial::{Failure, Trial};
 use crate::diagnose::shrink::examples::{shrink, tidy};
 
 /// Rounds start small, so that a common crash is known early, and double up to the largest.
@@ -52,6 +53,30 @@ impl<'a> Campaign<'a> {
             hangs_left: control.max_timeouts,
             summary: Summary::default(),
         })
+    }
+
+    /// Finds the bugs of those cases that fail, so that a finding with such a bug is left out.
+    #[doc(hidden)]
+    pub fn excuse(&mut self, known_failures: &[Case]) {
+        let (hello, search) = (self.search.judge.hello, &mut self.search);
+        let cases = known_failures
+            .iter()
+            .filter(|it| it.dialect == self.dialect);
+        let trials = Vec::from_iter(cases.cloned().filter_map(|mut case| {
+            hello.choose_profile(&mut case);
+            Trial::new(sample_of(&case)?, hello)
+        }));
+        search.judge.ask(&Vec::from_iter(&trials));
+        let failures = Vec::from_iter(trials.iter().filter_map(|it| search.judge.failure(it)));
+        for hit in localise(search, &failures) {
+            if hit.bug.symptom == Symptom::Hang {
+                search.trouble.learn(&hit);
+            }
+            if hit.bug.subject != NOT_SHRUNK {
+                self.summary.findings.known.entry(hit.bug).or_default();
+            }
+        }
+        search.stray_hangs.clear();
     }
 
     /// Runs until `count` expressions are made, or a round ends after `time`. A count alone can so
@@ -95,13 +120,15 @@ impl<'a> Campaign<'a> {
         self.search.judge.answers.clear();
         let hello = self.search.judge.hello;
         let draw = || Trial::new(random_sample(&mut self.rng, self.dialect, hello)?, hello);
-        let mut trials: Vec<_> = std::iter::repeat_with(draw).flatten().take(size).collect();
+        let is_fit = |trial: &Trial| trial.choices.is_empty() && !trial.is_long();
+        let drawn = std::iter::repeat_with(draw).flatten().filter(is_fit);
+        let mut trials = Vec::from_iter(drawn.take(size));
         self.summary.generated += size;
         while !trials.is_empty() && self.can_go_on() {
             let before = trials.len();
             trials.retain(|trial| !self.search.trouble.is_best_avoided(&trial.sample));
             self.summary.avoided += before - trials.len();
-            let count = self.search.judge.ask_until_hang(&trials);
+            let count = self.search.judge.ask_until_hang(&Vec::from_iter(&trials));
             self.look_into(&Vec::from_iter(trials.drain(..count)));
         }
     }
@@ -119,15 +146,15 @@ impl<'a> Campaign<'a> {
             .filter(|it| it.symptom != Symptom::Hang)
             .partition(|it| it.symptom == Symptom::Crash && it.result.actual.is_none());
         for death in deaths {
-            if let Some(fault) = self.search.trouble.count_crash(&death.trial.sample) {
-                self.summary.findings.count(fault);
+            if let Some(bug) = self.search.trouble.count_crash(&death.trial.sample) {
+                self.summary.findings.count(bug);
                 continue;
             }
-            let hits = localise(&mut self.search, vec![death]);
+            let hits = localise(&mut self.search, &[death]);
             hits.iter().for_each(|hit| self.search.trouble.learn(hit));
             self.record(hits);
         }
-        let hits = localise(&mut self.search, answers);
+        let hits = localise(&mut self.search, &answers);
         self.record(hits);
         for stray in take(&mut self.search.stray_hangs) {
             if self.can_go_on() && !self.search.trouble.may_hang(&stray.sample) {
@@ -143,17 +170,21 @@ impl<'a> Campaign<'a> {
         };
         self.hangs_left -= 1;
         let shrunk = self.shrink_hang(&hang);
-        let hit = shrunk.unwrap_or_else(|| Hit::new(NOT_SHRUNK, hang));
-        self.summary.findings.count(hit.fault.clone());
+        let hit = shrunk.unwrap_or_else(|| Hit::named(NOT_SHRUNK, hang));
+        self.summary.findings.count(hit.bug.clone());
         self.summary.findings.add_example(hit);
     }
 
     /// Its simplest form that hangs for the full time-out: shrinking may end at what is only slow.
     fn shrink_hang(&mut self, hang: &Failure) -> Option<Hit> {
-        let local = localise(&mut self.search, vec![hang.clone()]).pop()?;
+        let local = localise(&mut self.search, std::slice::from_ref(hang)).pop()?;
         let mut forms = Vec::new();
-        if !self.summary.findings.0.contains_key(&local.fault) {
-            forms.push(shrink(&mut self.search, vec![local.clone()]).pop()?.failure);
+        if !self.summary.findings.new.contains_key(&local.bug) {
+            forms.push(
+                shrink(&mut self.search, vec![local.clone()], localise)
+                    .pop()?
+                    .failure,
+            );
             tidy(&mut self.search, &mut forms);
         }
         forms.push(local.failure.clone());
@@ -165,16 +196,16 @@ impl<'a> Campaign<'a> {
 
     fn record(&mut self, hits: Vec<Hit>) {
         let chosen = self.summary.findings.choose_to_shrink(hits);
-        for hit in shrink(&mut self.search, chosen) {
+        for hit in shrink(&mut self.search, chosen, localise) {
             self.summary.findings.add_example(hit);
         }
     }
 
     /// Tidies each example, and asks it alone, as whoever mends the bug will.
     fn confirm(&mut self) {
-        let findings = self.summary.findings.0.iter_mut();
+        let findings = self.summary.findings.new.iter_mut();
         // A hang has been through this already.
-        for (_, finding) in findings.filter(|(fault, _)| fault.symptom != Symptom::Hang) {
+        for (_, finding) in findings.filter(|(bug, _)| bug.symptom != Symptom::Hang) {
             tidy(&mut self.search, &mut finding.examples);
             for example in &mut finding.examples {
                 match self.search.judge.ask_alone(&example.trial) {

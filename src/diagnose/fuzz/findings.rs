@@ -1,18 +1,19 @@
-//! Hits grouped by their fault, and the choice of which to shrink and to show.
+//! Hits grouped by their bug, and the choice of which to shrink and to show.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::diagnose::localise::avoid::{Class, classes};
-use crate::diagnose::localise::fault::{Fault, Hit};
-use crate::diagnose::localise::trial::{Failure, Symptom};
+use crate::diagnose::localise::bug::{Bug, Hit};
+use crate::diagnose::localise::class::{self, Class};
+use crate::diagnose::localise::symptom::Symptom;
+use crate::diagnose::localise::trial::Failure;
 
-/// How many hits of one fault are shrunk in a round, and in all.
+/// How many hits of one bug are shrunk in a round, and in all.
 const SHRUNK_IN_A_ROUND: usize = 4;
 const SHRUNK_IN_ALL: usize = 16;
 
 const MOST_EXAMPLES: usize = 3;
 
-/// Hits of one fault that differ in this may be different bugs: the settings that they need, and
+/// Hits of one bug that differ in this may be different bugs: the settings that they need, and
 /// the classes of their operands.
 type Variety = (Vec<String>, Vec<Class>);
 
@@ -28,22 +29,31 @@ pub(super) struct Finding {
 }
 
 #[derive(Default)]
-pub(super) struct Findings(pub(super) BTreeMap<Fault, Finding>);
+pub(super) struct Findings {
+    pub(super) new: BTreeMap<Bug, Finding>,
+    /// The bugs of the known failures, each with its number of hits.
+    pub(super) known: BTreeMap<Bug, usize>,
+}
 
 impl Findings {
-    pub(super) fn count(&mut self, fault: Fault) {
-        self.0.entry(fault).or_default().hits += 1;
+    pub(super) fn count(&mut self, bug: Bug) {
+        match self.known.get_mut(&bug) {
+            Some(hits) => *hits += 1,
+            None => self.new.entry(bug).or_default().hits += 1,
+        }
     }
 
     /// Counts the hits, and gives back those worth shrinking: the smallest, and of new varieties first.
     pub(super) fn choose_to_shrink(&mut self, mut hits: Vec<Hit>) -> Vec<Hit> {
-        hits.sort_by_cached_key(|hit| (hit.fault.clone(), hit.failure.trial.sample.size()));
+        hits.sort_by_cached_key(|hit| (hit.bug.clone(), hit.failure.trial.sample.size()));
         let mut chosen = Vec::new();
-        for alike in hits.chunk_by(|a, b| a.fault == b.fault) {
-            let fault = &alike[0].fault;
-            let finding = self.0.entry(fault.clone()).or_default();
-            finding.hits += alike.len();
-            let in_all = match fault.symptom {
+        for alike in hits.chunk_by(|a, b| a.bug == b.bug) {
+            let bug = &alike[0].bug;
+            alike.iter().for_each(|hit| self.count(hit.bug.clone()));
+            let Some(finding) = self.new.get_mut(bug) else {
+                continue;
+            };
+            let in_all = match bug.symptom {
                 Symptom::Crash | Symptom::Misread => SHRUNK_IN_A_ROUND,
                 _ => SHRUNK_IN_ALL,
             };
@@ -60,12 +70,14 @@ impl Findings {
     }
 
     /// Keeps the example if it is the smallest of its variety.
-    pub(super) fn add_example(&mut self, Hit { fault, failure }: Hit) {
-        let most = match fault.symptom {
+    pub(super) fn add_example(&mut self, Hit { bug, failure, .. }: Hit) {
+        let most = match bug.symptom {
             Symptom::Hang | Symptom::Crash | Symptom::Misread => 1,
             _ => MOST_EXAMPLES,
         };
-        let examples = &mut self.0.entry(fault).or_default().examples;
+        let Some(Finding { examples, .. }) = self.new.get_mut(&bug) else {
+            return;
+        };
         examples.push(failure);
         examples.sort_by_cached_key(|example| example.trial.sample.size());
         let (mut varieties, mut settings) = (BTreeSet::new(), BTreeSet::new());
@@ -84,9 +96,9 @@ fn variety(failure: &Failure) -> Variety {
     let names = sample.request.settings.0.keys();
     let names = names.filter(|name| *name != "digits");
     let rough = |class| match class {
-        Class::Zero | Class::Positive | Class::Large | Class::Text => Class::Other,
+        "zero" | "a number" | "past 15 bits" | "text" => "",
         class => class,
     };
-    let classes = classes(sample, &sample.tree).into_iter().map(rough);
+    let classes = class::rough(sample, &sample.tree).into_iter().map(rough);
     (names.cloned().collect(), classes.collect())
 }

@@ -44,18 +44,52 @@ pub struct Summary {
 impl Summary {
     /// How many findings there are.
     pub fn finding_count(&self) -> usize {
-        self.findings.0.len() + usize::from(self.misbehaviour.is_some())
+        self.findings.new.len() + usize::from(self.misbehaviour.is_some())
+    }
+
+    /// Why it did not reach its bounds, if it did not.
+    pub(super) fn early_end(&self) -> Option<String> {
+        Some(match &self.ending {
+            Ending::Complete => return None,
+            Ending::Failed(error) => error.to_string(),
+            Ending::Interrupted => "interrupted".to_owned(),
+            Ending::TooManyHangs => {
+                "gave up after too many hangs; --max-timeouts changes the limit".to_owned()
+            }
+        })
+    }
+
+    pub(super) fn totals(&self) -> String {
+        let findings = show::counted(self.finding_count(), "finding");
+        let mut line = format!("{findings} in {}", show::counted(self.judged, "expression"));
+        if let count @ 1.. = self
+            .findings
+            .known
+            .values()
+            .filter(|hits| **hits > 0)
+            .count()
+        {
+            line += &format!("; {count} more left out, being like a known failure");
+        }
+        if let count @ 1.. = self.avoided {
+            line += &format!("; {count} more not sent, being like a crash or hang that was met");
+        }
+        line
     }
 }
 
 impl Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (fault, finding) in &self.findings.0 {
+        for (bug, finding) in &self.findings.new {
             let hits = show::counted(finding.hits, "hit");
-            writeln!(f, "FAIL {fault}  ({hits})\n{}", examples(finding))?;
+            writeln!(f, "FAIL {bug}  ({hits})\n{}", examples(finding))?;
         }
         (self.misbehaviour.iter()).try_for_each(|text| writeln!(f, "FAIL {text}\n"))?;
-        f.write_str(&totals(self))
+        // An error is the caller's to print.
+        let end = self
+            .early_end()
+            .filter(|_| !matches!(self.ending, Ending::Failed(_)));
+        (end.into_iter().chain([self.totals()])).try_for_each(|line| writeln!(f, "{line}"))
     }
 }
 
@@ -103,6 +137,11 @@ fn working_command(case: &Case) -> Option<String> {
     }
     for (name, value) in case.vars.iter() {
         let typed = match (value, case.declarations.get(name)) {
+            _ if let Some(of) = case.field_types.get(name) => match value {
+                Value::String(text) => format!("{of}:{text}"),
+                Value::Number(number) => format!("{of}:{number}"),
+                _ => format!("nil:{of}"),
+            },
             (Value::String(text) | Value::Date(text), _) => format!("{}:{text}", value.type_of()),
             (Value::Null(of), _) => format!("nil:{of}"),
             (Value::Number(it), Some(size)) => {
@@ -115,21 +154,4 @@ fn working_command(case: &Case) -> Option<String> {
     words.push("--steps".to_owned());
     let can_be_pasted = words.iter().all(|word| show::plain(word) == *word);
     can_be_pasted.then(|| show::command(words.iter().map(String::as_str)))
-}
-
-fn totals(summary: &Summary) -> String {
-    let avoided = match summary.avoided {
-        0 => String::new(),
-        count => format!("; {count} more not sent, being like a crash or hang above"),
-    };
-    let ending = match summary.ending {
-        Ending::Complete | Ending::Failed(_) => "",
-        Ending::Interrupted => "interrupted\n",
-        Ending::TooManyHangs => "gave up after too many hangs; --max-timeouts changes the limit\n",
-    };
-    format!(
-        "{ending}{} in {}{avoided}\n",
-        show::counted(summary.finding_count(), "finding"),
-        show::counted(summary.judged, "expression"),
-    )
 }

@@ -2,22 +2,31 @@
 
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::Hello;
 use conform_runner::{CaseResult, Corpus, Error, Strictness, Verdict};
 
-use super::trial::{Failure, Symptom, Trial};
+use super::symptom::Symptom;
+use super::trial::{Failure, Trial};
 
 /// The search waits only this long for an answer. A hang is reported only after the full time-out.
 const FIRST_PATIENCE: Duration = Duration::from_millis(500);
+
+/// A batch ends after so many trials or hangs, so that the bounds are looked at often enough.
+const LARGEST_BATCH: usize = 4000;
+const HANGS_IN_A_BATCH: usize = 4;
 
 pub(crate) struct Judge<'a> {
     implementation: &'a dyn Implementation,
     pub(crate) hello: &'a Hello,
     control: &'a Control,
+    pub(crate) strictness: Strictness,
     patience: Duration,
+    /// How many more trials may be put, and how much longer the implementation may take.
+    pub(crate) trials_left: usize,
+    pub(crate) time_left: Duration,
     /// By each trial's question.
     pub(crate) answers: HashMap<Rc<str>, Rc<CaseResult>>,
     /// The first misbehaviour that no one expression causes.
@@ -38,6 +47,9 @@ impl<'a> Judge<'a> {
             hello,
             control,
             patience: control.timeout.min(FIRST_PATIENCE),
+            strictness: Strictness::default(),
+            trials_left: usize::MAX,
+            time_left: Duration::MAX,
             answers: HashMap::new(),
             misbehaviour: None,
             warnings: Vec::new(),
@@ -46,24 +58,30 @@ impl<'a> Judge<'a> {
     }
 
     pub(crate) fn is_stopped(&self) -> bool {
-        self.control.is_interrupted() || self.error.is_some()
+        let is_spent = self.trials_left == 0 || self.time_left.is_zero();
+        is_spent || self.control.is_interrupted() || self.error.is_some()
+    }
+
+    /// Whether a new question gets a reply at all, as it does not from a replay. An implementation
+    /// that is slow to give one is given longer from now on.
+    pub(crate) fn can_ask(&mut self, plain: &Trial) -> bool {
+        let started = Instant::now();
+        let failure = self.ask_alone(plain);
+        self.patience = (started.elapsed() * 4).clamp(self.patience, self.control.timeout);
+        self.has_answered(plain) && failure.is_none_or(|it| it.symptom.is_answer())
     }
 
     /// Gets an answer to each trial.
     pub(crate) fn ask(&mut self, trials: &[&Trial]) {
-        // The runner leaves off early if the implementation answers nothing at all.
-        while self.put(
-            &self.unanswered(trials.iter().copied()),
-            self.patience,
-            usize::MAX,
-        ) > 0
-        {}
+        for batch in self.unanswered(trials).chunks(LARGEST_BATCH) {
+            while self.put(&self.unanswered(batch), self.patience, HANGS_IN_A_BATCH) > 0 {}
+        }
     }
 
     /// Gets answers up to and including the first trial that hangs, and says how many that is.
     ///
     /// Several jobs may meet a later hang first, so this goes on until none before it is open.
-    pub(crate) fn ask_until_hang(&mut self, trials: &[Trial]) -> usize {
+    pub(crate) fn ask_until_hang(&mut self, trials: &[&Trial]) -> usize {
         loop {
             let hang = trials.iter().position(|trial| self.has_timed_out(trial));
             let count = hang.map_or(trials.len(), |index| index + 1);
@@ -90,8 +108,9 @@ impl<'a> Judge<'a> {
         hang
     }
 
+    /// False too if the kit withheld the trial.
     pub(crate) fn has_answered(&self, trial: &Trial) -> bool {
-        self.answers.contains_key(&trial.question)
+        (self.answers.get(&trial.question)).is_some_and(|it| it.why_withheld().is_none())
     }
 
     pub(crate) fn has_timed_out(&self, trial: &Trial) -> bool {
@@ -102,16 +121,20 @@ impl<'a> Judge<'a> {
     pub(crate) fn failure(&self, trial: &Trial) -> Option<Failure> {
         let result = self.answers.get(&trial.question)?;
         Some(Failure {
-            symptom: Symptom::of(result, &trial.sample)?,
+            symptom: Symptom::of(result, Some(&trial.sample.tree))?,
             result: Rc::clone(result),
             trial: trial.clone(),
         })
     }
 
-    fn unanswered<'t>(&self, trials: impl IntoIterator<Item = &'t Trial>) -> Vec<&'t Trial> {
+    fn unanswered<'t>(&self, trials: &[&'t Trial]) -> Vec<&'t Trial> {
         let mut seen = HashSet::new();
-        let is_new = |trial: &&'t Trial| !self.has_answered(trial) && seen.insert(&trial.question);
-        trials.into_iter().filter(is_new).collect()
+        let is_new = |it: &&'t Trial| {
+            !self.answers.contains_key(&it.question)
+                && seen.insert(&it.question)
+                && self.implementation.refusal(&it.sample.request).is_none()
+        };
+        trials.iter().copied().filter(is_new).collect()
     }
 
     /// Says how many got an answer.
@@ -122,15 +145,23 @@ impl<'a> Judge<'a> {
         let mut control = self.control.clone();
         (control.timeout, control.max_timeouts) = (timeout, max_timeouts);
         (control.max_crashes, control.fail_fast) = (usize::MAX, false);
+        control.measures_times = false;
+        let trials = &trials[..trials.len().min(self.trials_left)];
         let mut corpus = Corpus::default();
         corpus
             .cases
             .extend(trials.iter().map(|trial| trial.case.clone()));
         (corpus.cases.iter_mut().zip(0..))
             .for_each(|(case, index)| case.id = format!("fuzz/{index}"));
-        let (implementation, hello, usual) =
-            (self.implementation, self.hello, Strictness::default());
-        let run = conform_runner::run(corpus, implementation, hello, &control, usual);
+        let (implementation, started) = (self.implementation, Instant::now());
+        let run = conform_runner::run(
+            corpus,
+            implementation,
+            self.hello,
+            &control,
+            self.strictness,
+        );
+        self.time_left = self.time_left.saturating_sub(started.elapsed());
         let Ok(mut run) = run.map_err(|error| self.error = Some(error)) else {
             return 0;
         };
@@ -142,6 +173,7 @@ impl<'a> Judge<'a> {
                     .insert(Rc::clone(&trial.question), Rc::new(result));
             }
         }
+        self.trials_left -= count;
         if self.is_stopped() {
             run.faults.clear();
         } else if count < trials.len() {

@@ -1,8 +1,12 @@
 //! Making many failures simpler at once: each step of all of them is one batch.
 
+use std::collections::HashSet;
+use std::rc::Rc;
+
 use super::avoid::KnownTrouble;
 use super::judge::Judge;
-use super::trial::{Failure, Symptom, Trial};
+use super::symptom::Symptom;
+use super::trial::{Failure, Trial};
 use crate::diagnose::generate::sample::Sample;
 
 pub(crate) struct Search<'a> {
@@ -10,6 +14,10 @@ pub(crate) struct Search<'a> {
     pub(crate) trouble: KnownTrouble,
     /// Trials that hung while another failure was made simpler. They have yet to be looked into.
     pub(crate) stray_hangs: Vec<Trial>,
+    /// The plain literals and variables that fail alone, and so cannot stand for a value.
+    pub(super) broken: HashSet<(String, Vec<String>)>,
+    /// Whether a trial may have a value too long to print, as the parts of a user's case may.
+    pub(crate) takes_long_values: bool,
 }
 
 impl<'a> Search<'a> {
@@ -18,53 +26,64 @@ impl<'a> Search<'a> {
             judge,
             trouble: KnownTrouble::default(),
             stray_hangs: Vec::new(),
+            broken: HashSet::new(),
+            takes_long_values: false,
         }
     }
 
     /// Replaces each failure with its first candidate that fails and is accepted, until none is.
-    pub(crate) fn simplify(
+    ///
+    /// Each candidate has a label. Gives the last candidates of each failure.
+    pub(crate) fn simplify<Label>(
         &mut self,
         failures: &mut [Failure],
-        candidates: impl Fn(&Sample) -> Vec<Sample>,
-        accepts: impl Fn(&Failure, &Failure) -> bool,
-    ) {
-        let mut active: Vec<_> = failures.iter_mut().collect();
-        while !active.is_empty() && !self.judge.is_stopped() {
-            let lists = active.iter().map(|old| candidates(&old.trial.sample));
-            let mut lists = Vec::from_iter(lists.map(|samples| self.trials(samples)));
-            self.ask(active.iter().map(|old| old.symptom).zip(&mut lists));
-            let moved = active.into_iter().zip(lists).filter_map(|(old, list)| {
-                let others = list.iter().filter(|it| it.question != old.trial.question);
-                let mut failed = others.filter_map(|trial| self.judge.failure(trial));
-                let hangs = |failure: &Failure| failure.symptom == Symptom::Hang;
-                *old = failed.find(|new| hangs(new) == hangs(old) && accepts(old, new))?;
-                Some(old)
+        candidates: impl Fn(&Self, &Sample) -> Vec<(Label, Sample)>,
+        accepts: impl Fn(&Label, &Failure, &Failure) -> bool,
+    ) -> Vec<Vec<(Label, Trial)>> {
+        let mut last = Vec::from_iter(failures.iter().map(|_| Vec::new()));
+        let active = failures.iter_mut().zip(&mut last);
+        let mut active = Vec::from_iter(active.map(|it| (it, HashSet::new())));
+        while !active.is_empty() {
+            for ((old, list), visited) in &mut active {
+                visited.insert(Rc::clone(&old.trial.question));
+                let all = candidates(self, &old.trial.sample).into_iter();
+                let all = all.filter_map(|(label, it)| Some((label, self.trial(it, &old.trial)?)));
+                **list = all.filter(|it| !visited.contains(&it.1.question)).collect();
+            }
+            let lists = active
+                .iter()
+                .map(|((old, list), _)| (old.symptom, Vec::from_iter(list.iter().map(|it| &it.1))));
+            self.ask(lists.collect());
+            active.retain_mut(|((old, list), _)| {
+                let new = list.iter().find_map(|(label, trial)| {
+                    let new = self.judge.failure(trial)?;
+                    let is_alike = new.symptom.broadly() == old.symptom.broadly();
+                    (is_alike && accepts(label, old, &new)).then_some(new)
+                });
+                new.map(|new| (**old, **list) = (new, Vec::new())).is_some()
             });
-            active = moved.collect();
         }
+        last
     }
 
-    /// Asks the candidates of failures with these symptoms, and drops those that it does not ask.
-    pub(crate) fn ask<'t>(&mut self, lists: impl Iterator<Item = (Symptom, &'t mut Vec<Trial>)>) {
-        let mut batch = Vec::new();
-        for (symptom, list) in lists {
-            if symptom == Symptom::Hang {
-                // Here a candidate that fails costs a time-out, and only the first is wanted.
-                let count = self.judge.ask_until_hang(list);
-                list.truncate(count);
-            } else {
-                list.retain(|trial| !self.trouble.may_hang(&trial.sample));
-                batch.extend(list.iter());
-            }
-        }
+    /// Asks the candidates of failures with these symptoms, short of those that may hang.
+    pub(crate) fn ask(&mut self, lists: Vec<(Symptom, Vec<&Trial>)>) {
+        let (hangs, others): (Vec<_>, _) = lists.into_iter().partition(|it| it.0 == Symptom::Hang);
+        let mut batch = Vec::from_iter(others.into_iter().flat_map(|it| it.1));
+        batch.retain(|trial| !self.trouble.may_hang(&trial.sample));
         self.judge.ask(&batch);
         batch.retain(|trial| self.judge.has_timed_out(trial));
         self.stray_hangs.extend(batch.into_iter().cloned());
+        // Here a candidate that fails costs a time-out, and only the first is wanted.
+        for (_, list) in hangs {
+            self.judge.ask_until_hang(&list);
+        }
     }
 
-    /// The samples that can be put to this implementation.
-    pub(crate) fn trials(&self, samples: impl IntoIterator<Item = Sample>) -> Vec<Trial> {
-        let trial = |sample| Trial::new(sample, self.judge.hello);
-        samples.into_iter().filter_map(trial).collect()
+    /// `None` if the sample cannot be put, or rests on a choice that `like` does not rest on.
+    pub(crate) fn trial(&self, sample: Sample, like: &Trial) -> Option<Trial> {
+        let trial = Trial::new(sample, self.judge.hello)?;
+        let is_as_sure = trial.choices.iter().all(|it| like.choices.contains(it));
+        (is_as_sure && (self.takes_long_values || !trial.is_long())).then_some(trial)
     }
 }

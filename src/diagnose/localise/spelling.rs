@@ -6,52 +6,79 @@ use conform_runner::Dialect;
 use crate::diagnose::generate::sample::Sample;
 use crate::diagnose::generate::write;
 
-/// What a finding calls the first unusual spelling in the sample. One name is one finding.
-pub(super) fn first_unusual(sample: &Sample) -> Option<String> {
-    (sample.tree.parts().into_iter()).find_map(|part| unusual(sample, part))
+pub(super) const DOUBLE_MINUS: &str = "a minus sign right after another";
+const HEX: &str = "a hexadecimal string";
+
+/// The first of [`all_unusual`].
+pub(crate) fn unusual(sample: &Sample, part: &Expression) -> Option<String> {
+    all_unusual(sample, part).into_iter().next()
 }
 
-/// The same for the head of one part.
-pub(crate) fn unusual(sample: &Sample, part: &Expression) -> Option<String> {
+/// What a title calls each unusual thing in the head of a part. One name is one bug.
+pub(crate) fn all_unusual(sample: &Sample, part: &Expression) -> Vec<String> {
     let (text, is_rexx) = (&part.text, sample.request.dialect == Dialect::Rexx);
     let is_error = || sample.value_of(part).is_none();
-    let last = || part.operands.last().map(Expression::to_string);
     let is_function = |name: &str| write::function_names(sample.request.dialect).contains(&name);
-    let variable = sample.variable_in(part).map(|(name, _)| name);
+    let is_quoted = text.starts_with(['\'', '"']);
+    let field_type = || sample.request.field_types.get(sample.variable_in(part)?.0);
     let name = match part.head {
-        Head::Operator(_) if text.ends_with('-') && last()?.starts_with('-') => {
-            "two minus signs in a row"
+        Head::Operator(operator) => return of_operator(operator, part),
+        Head::Variable if let Some(of) = field_type() => {
+            return vec![format!("a field of type {of}")];
         }
-        Head::Operator(operator) => return of_operator(operator, text),
-        Head::Literal if is_rexx && text.starts_with(['\'', '"']) => match text.chars().last()? {
-            'x' | 'X' if is_error() => "a malformed hexadecimal string",
-            'x' | 'X' if text.contains(' ') => "a hexadecimal string with blanks",
-            'x' | 'X' => "a hexadecimal string",
-            'b' | 'B' => "a binary string",
-            '"' => "double quotes",
-            _ => return None,
+        Head::Literal if is_rexx && is_quoted => match text.chars().last() {
+            Some('x' | 'X') if is_error() => "a malformed hexadecimal string",
+            Some('x' | 'X') if text.contains(' ') => {
+                return ["a hexadecimal string with blanks", HEX]
+                    .map(str::to_owned)
+                    .into();
+            }
+            Some('x' | 'X') => HEX,
+            Some('b' | 'B') => "a binary string",
+            Some('"') => "a string in double quotes",
+            _ if write::is_number_symbol(text.trim_matches('\'')) => "a number in quotes",
+            _ => return Vec::new(),
         },
-        Head::Literal if is_rexx && !write::is_number_symbol(text) => {
-            "a symbol that stands for itself"
-        }
-        Head::Literal if !is_rexx && text.parse().is_ok_and(|it: f64| it.to_string() != *text) => {
-            "a number with extra zeros"
+        Head::Literal if is_rexx && write::is_number_symbol(text) => return Vec::new(),
+        Head::Literal if is_rexx => "a symbol that stands for itself",
+        Head::Literal if text.starts_with('\'') => "a string in single quotes",
+        Head::Literal if text.starts_with('[') => "a string in brackets",
+        Head::Literal if text.starts_with(char::is_alphabetic) => "TRUE or FALSE as a word",
+        Head::Literal if [".t.", ".f."].contains(&&**text) => "a logical in lower case",
+        Head::Literal if text.parse().is_ok_and(|it: f64| it.to_string() != *text) => {
+            match text.trim_start_matches('-') {
+                text if text.contains(['e', 'E']) => "a number with an exponent",
+                text if text.starts_with('+') => "a number with a plus sign",
+                text if text.starts_with('.') || text.ends_with('.') => {
+                    "a number with a bare point"
+                }
+                _ => "a number with extra zeros",
+            }
         }
         Head::Variable if is_rexx && text.contains('.') => "a compound symbol",
-        Head::Variable if is_rexx && variable.is_none() => "a symbol that stands for itself",
-        Head::Variable if text.contains(['.', '>']) && is_error() => "another table's alias",
-        Head::Variable if text.contains("->") => "an alias with an arrow",
-        Head::Variable if text.contains('.') => "an alias with a point",
+        Head::Variable if is_rexx && sample.variable_in(part).is_none() => {
+            "a symbol that stands for itself"
+        }
+        Head::Variable if text.contains(['.', '>']) && is_error() => "an unknown alias or field",
+        Head::Variable if text.contains("->") => "`ALIAS->FIELD`",
+        Head::Variable if text.contains('.') => "`ALIAS.FIELD`",
+        Head::Call if text.contains("/*") => "a comment between tokens",
+        Head::Call if is_quoted => "a function's name in quotes",
+        Head::Call if text.ends_with([' ', '\t']) => "a blank after a function's name",
         Head::Variable | Head::Call if text.contains(char::is_lowercase) => "a name in lower case",
         Head::Variable if text.contains(' ') => "a name with a blank",
         Head::Variable if is_function(text) => "a variable named like a function",
         Head::Variable if text.len() >= 10 => "a long name",
-        _ => return None,
+        Head::Variable if text.contains(|c: char| !c.is_ascii_alphanumeric()) => {
+            "a name with a sign in it"
+        }
+        _ => return Vec::new(),
     };
-    Some(name.to_owned())
+    vec![name.to_owned()]
 }
 
-fn of_operator(operator: &Operator, text: &str) -> Option<String> {
+fn of_operator(operator: &Operator, part: &Expression) -> Vec<String> {
+    let text = &part.text;
     let (signs, plain) = (signs(text), operator.spellings[0].trim());
     let is_inside = |gap: &str| {
         text.split_once(gap).is_some_and(|(before, after)| {
@@ -60,23 +87,41 @@ fn of_operator(operator: &Operator, text: &str) -> Option<String> {
                 && !after.is_empty()
         })
     };
-    let name = match signs.as_str() {
-        _ if text.ends_with('(') => "an unclosed parenthesis",
-        _ if text.matches("/*").count() > 1 && text.ends_with(" */") => "a nested comment",
-        _ if is_inside("/*") => "a comment inside an operator",
-        _ if text.contains("/*") => "a comment between tokens",
-        _ if text.trim().contains(' ') => "a blank inside an operator",
-        _ if text.contains("  ") => "several blanks between tokens",
-        "" if text.is_empty() => "abuttal",
-        _ if text == signs && !operator.is_prefix() => "an operator with no blanks beside it",
-        _ if text.contains('¬') => "the not sign ¬",
-        _ if signs == plain => return None,
-        _ if signs.starts_with('/') => "the slash in /= and /==",
-        _ if signs.starts_with('\\') => "not-less and not-greater operators",
-        _ if signs.starts_with(char::is_alphabetic) => "AND, OR and NOT without dots",
-        _ => return Some(format!("{signs} for {plain}")),
+    let next = || part.operands.last().map(Expression::to_string);
+    let has_comment = text.contains("/*");
+    let is_nested = text.matches("/*").count() > 1 && text.ends_with(" */");
+    let is_double = text.ends_with('-') && next().is_some_and(|it| it.starts_with('-'));
+    let is_tight = *text == signs && !signs.is_empty() && !operator.is_prefix();
+    let bare = signs.replace('¬', "\\").to_ascii_uppercase();
+    let other = match bare.chars().next() {
+        Some('/') => "the slash in `/=`".to_owned(),
+        Some('\\') => "a not-less or not-greater operator".to_owned(),
+        Some('A'..='Z') => "AND, OR or NOT without dots".to_owned(),
+        _ => format!("`{bare}` for `{plain}`"),
     };
-    Some(name.to_owned())
+    let all = [
+        (DOUBLE_MINUS, is_double),
+        ("an unclosed parenthesis", text.ends_with('(')),
+        ("a nested comment", is_nested),
+        ("a comment inside an operator", is_inside("/*")),
+        ("a comment between tokens", has_comment),
+        (
+            "a blank inside an operator",
+            !has_comment && text.trim().contains(' '),
+        ),
+        ("a tab between tokens", text.contains('\t')),
+        ("a line end between tokens", text.contains(['\r', '\n'])),
+        ("a run of blanks between tokens", text.contains("  ")),
+        ("abuttal", text.is_empty()),
+        ("an operator with no blanks beside it", is_tight),
+        ("the not sign `¬`", signs.contains('¬')),
+        (
+            "an operator in lower case",
+            signs.contains(char::is_lowercase),
+        ),
+        (&other, bare != plain && !bare.is_empty()),
+    ];
+    Vec::from_iter(all.iter().filter(|it| it.1).map(|it| it.0.to_owned()))
 }
 
 /// Ever less plain ways to write an operator, short of the way that it is written.
@@ -86,7 +131,8 @@ pub(super) fn plainer(operator: &Operator, text: &str) -> Vec<String> {
     } else {
         signs(text)
     };
-    let steps = [operator.spellings[0], &signs.replace('¬', "\\"), &signs];
+    let usual = signs.replace('¬', "\\").to_ascii_uppercase();
+    let steps = [operator.spellings[0], &usual, &signs];
     let mut steps = steps.map(|it| write::spaced(operator, it)).to_vec();
     steps.dedup();
     steps.into_iter().take_while(|step| step != text).collect()
@@ -99,5 +145,5 @@ fn signs(text: &str) -> String {
     let (start, end) = comment.map_or((0, 0), |(start, end)| (start, end + 2));
     [&text[..start], &text[end..]]
         .concat()
-        .replace([' ', '\t', '('], "")
+        .replace(|c: char| c.is_whitespace() || c == '(', "")
 }

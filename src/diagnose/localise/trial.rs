@@ -3,12 +3,11 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use conform_reference::advantage::Type;
 use conform_reference::expression::Head;
-use conform_reference::rexx;
-use conform_runner::protocol::{Hello, Request};
-use conform_runner::{Case, CaseResult, Dialect, ErrorKind, Outcome, Value, Verdict};
+use conform_runner::protocol::{FieldType, Hello, Request};
+use conform_runner::{Case, CaseResult, Dialect, ErrorKind, Outcome, Value};
 
+use super::symptom::Symptom;
 use crate::diagnose::generate::sample::{Sample, parts_of_kind};
 use crate::diagnose::generate::write::{self, LONGEST_TOKEN};
 use crate::{needs, reference};
@@ -16,13 +15,15 @@ use crate::{needs, reference};
 /// Far below what IBM promises, and still fit to print.
 const LONGEST_REXX_RESULT: usize = 2100;
 
-/// A sample whose result the pages state.
+/// A sample with the result that the reference gives.
 #[derive(Clone)]
 pub(crate) struct Trial {
     pub(crate) sample: Sample,
     pub(crate) case: Case,
     /// Equal for trials that ask the same.
     pub(crate) question: Rc<str>,
+    /// The choices, stated by no page, that the result rests on.
+    pub(crate) choices: Vec<&'static str>,
 }
 
 /// A trial that the implementation failed.
@@ -33,50 +34,55 @@ pub(crate) struct Failure {
     pub(crate) symptom: Symptom,
 }
 
-/// How a trial fails. The worst comes first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Symptom {
-    Hang,
-    Crash,
-    Invalid,
-    WrongValue,
-    /// The right number, written wrongly.
-    Layout,
-    Refused,
-    Accepted,
-    /// Any of the four before it: a misread expression gives them all by turns.
-    Misread,
-}
-
 impl Trial {
-    /// `None` if the sample is not offered, is past a limit, or rests on what no page states.
-    pub(crate) fn new(sample: Sample, hello: &Hello) -> Option<Self> {
-        let (request, dialect) = (&sample.request, sample.request.dialect);
+    /// `None` if the sample is not offered, or is past one of the reference's limits.
+    pub(crate) fn new(mut sample: Sample, hello: &Hello) -> Option<Self> {
+        let dialect = sample.request.dialect;
+        // An option that is not set is sent with a value that is offered.
+        for (option, values) in dialect.options().filter(|it| it.0 != "library") {
+            let offered = hello.offered(dialect, option);
+            match sample.request.settings.text(option) {
+                Some(wanted) => offered.contains(&wanted).then_some(())?,
+                None if offered.contains(&values[0]) => {}
+                None => {
+                    Arc::make_mut(&mut sample.request.settings).set_text(option, offered.first()?)
+                }
+            }
+        }
+        let Request {
+            vars, field_types, ..
+        } = &mut sample.request;
+        if !field_types.is_empty() {
+            Arc::make_mut(field_types).retain(|name, _| vars.contains_key(name));
+        }
+        let request = &sample.request;
         is_well_formed(request).then_some(())?;
         let explained = reference::explain(request);
-        let is_within_limits = match &explained.outcome {
-            Outcome::Error { kind, .. } => *kind != ErrorKind::Limit && !may_fill_memory(&sample),
-            Outcome::Value(value) => !is_too_long(dialect, value),
-        };
-        (is_within_limits && explained.working.unspecified.is_empty()).then_some(())?;
+        if let Outcome::Error { kind, .. } = explained.outcome {
+            (kind != ErrorKind::Limit && !may_fill_memory(&sample)).then_some(())?;
+        }
         let expr = request.expr.clone();
         let mut case = Case::new("fuzz".into(), "", dialect, expr, explained.outcome);
         case.settings = Arc::clone(&request.settings);
         case.vars = Arc::clone(&request.vars);
         case.declarations = Arc::clone(&request.declarations);
+        case.field_types = Arc::clone(&request.field_types);
         needs::set_library(&mut case);
-        let is_offered = dialect.options().all(|(option, values)| {
-            let wanted = case.settings.text(option).unwrap_or(values[0]);
-            let offered = hello.offered(dialect, option);
-            offered.contains(&wanted) || (wanted == "core" && !offered.is_empty())
-        });
+        let is_offered =
+            case.settings.text("library").is_none() || hello.requests([&case])[0].is_ok();
         let asked = (&case.expr, &case.settings.0, &case.vars, &case.declarations);
-        let question = format!("{asked:?}").into();
+        let question = format!("{dialect}{asked:?}{:?}", case.field_types).into();
         is_offered.then_some(Self {
             sample,
             case,
             question,
+            choices: explained.working.unspecified,
         })
+    }
+
+    /// Whether its value is too long to print.
+    pub(crate) fn is_long(&self) -> bool {
+        matches!(&self.case.expected, Outcome::Value(it) if is_too_long(self.case.dialect, it))
     }
 }
 
@@ -91,7 +97,10 @@ fn is_well_formed(request: &Request) -> bool {
         }
         _ => true,
     };
-    dialect.check_settings(settings).is_ok() && request.vars.iter().all(fits)
+    let holds = |(name, of): (&String, &FieldType)| of.holding(request.vars[name].clone()).is_ok();
+    dialect.check_settings(settings).is_ok()
+        && request.vars.iter().all(fits)
+        && request.field_types.iter().all(holds)
 }
 
 fn is_too_long(dialect: Dialect, value: &Value) -> bool {
@@ -116,44 +125,4 @@ fn may_fill_memory(sample: &Sample) -> bool {
             huge.for_each(|it| *it = write::literal((LONGEST_REXX_RESULT + 1).to_string()));
             (sample.value_of(&call)).is_some_and(|it| is_too_long(Dialect::Rexx, &it))
         })
-}
-
-impl Symptom {
-    /// `None` if nothing is wrong.
-    pub(crate) fn of(result: &CaseResult, sample: &Sample) -> Option<Self> {
-        let is_rexx = sample.request.dialect == Dialect::Rexx;
-        let operator = sample.tree.operator().filter(|_| is_rexx);
-        let (expected, actual) = (&result.case.expected, &result.actual);
-        let is_arithmetic = operator.is_some_and(|it| it.signatures[0].1 == Type::Number);
-        Some(match (result.verdict, expected, actual) {
-            (Verdict::Pass | Verdict::Skip | Verdict::NotRun, ..) => return None,
-            (Verdict::Timeout, ..) => Self::Hang,
-            (Verdict::Crash, ..) => Self::Crash,
-            (Verdict::Invalid, ..) => Self::Invalid,
-            (_, Outcome::Error { .. }, _) => Self::Accepted,
-            (_, Outcome::Value(expected), Some(Outcome::Value(actual)))
-                if is_arithmetic && is_same_number(expected, actual) =>
-            {
-                Self::Layout
-            }
-            (_, _, Some(Outcome::Value(_))) => Self::WrongValue,
-            _ => Self::Refused,
-        })
-    }
-
-    /// Whether the implementation did give an answer that can be read.
-    pub(crate) fn is_answer(self) -> bool {
-        self >= Self::WrongValue
-    }
-}
-
-/// Whether both are one REXX number, at more digits than any generated number has.
-pub(super) fn is_same_number(left: &Value, right: &Value) -> bool {
-    let (Value::String(left), Value::String(right)) = (left, right) else {
-        return false;
-    };
-    let mut settings = rexx::Settings::default();
-    settings.digits = 200;
-    let variables = [("P".into(), left.clone()), ("Q".into(), right.clone())];
-    rexx::evaluate("P - Q", &settings, &variables.into()).is_ok_and(|it| it == "0")
 }

@@ -9,20 +9,40 @@ use conform_runner::{Dialect, Setting, Value};
 use super::values::{places, simpler, without};
 use crate::diagnose::generate::sample::Sample;
 use crate::diagnose::generate::write;
-use crate::diagnose::localise::fault::{Fault, Hit};
-use crate::diagnose::localise::parts::localise;
+use crate::diagnose::localise::bug::{Hit, Need, is_operation, subject};
 use crate::diagnose::localise::search::Search;
 use crate::diagnose::localise::spelling;
 use crate::diagnose::localise::trial::Failure;
 
-pub(crate) fn shrink(search: &mut Search, hits: Vec<Hit>) -> Vec<Hit> {
+/// `localise` is what gave the hits their bugs.
+pub(crate) fn shrink(
+    search: &mut Search,
+    hits: Vec<Hit>,
+    localise: impl Fn(&mut Search, &[Failure]) -> Vec<Hit>,
+) -> Vec<Hit> {
     let mut failures = Vec::from_iter(hits.iter().map(|hit| hit.failure.clone()));
-    search.simplify(&mut failures, smaller, |old, new| {
-        Fault::of(old) == Fault::of(new)
-    });
+    search.simplify(
+        &mut failures,
+        |_, it| unlabelled(smaller(it)),
+        |(), old, new| {
+            let spellings = |Failure { trial, .. }: &Failure| {
+                let parts = trial.sample.tree.parts().into_iter();
+                Vec::from_iter(parts.filter_map(|it| spelling::unusual(&trial.sample, it)))
+            };
+            let has_form = |it: &Failure| it.trial.sample.tree.operands.iter().any(is_operation);
+            let is_misread = has_form(old) || !spellings(old).is_empty();
+            let name = |it: &Failure| subject(&it.trial.sample, &Need::Nothing);
+            spellings(old) == spellings(new)
+                && (is_misread || (old.symptom, name(old)) == (new.symptom, name(new)))
+        },
+    );
     // Other values may fail for another reason, which only localising shows.
-    let shrunk = localise(search, failures).into_iter().zip(hits);
-    Vec::from_iter(shrunk.map(|(new, old)| if new.fault == old.fault { new } else { old }))
+    let shrunk = localise(search, &failures).into_iter().zip(hits);
+    Vec::from_iter(shrunk.map(|(new, old)| if new.bug == old.bug { new } else { old }))
+}
+
+fn unlabelled(samples: Vec<Sample>) -> Vec<((), Sample)> {
+    samples.into_iter().map(|it| ((), it)).collect()
 }
 
 /// Writes REXX's `'-1'` as `-1`, as a person would, where that changes no answer.
@@ -36,10 +56,14 @@ pub(crate) fn tidy(search: &mut Search, examples: &mut [Failure]) {
             Some(sample.with_part(index, |_| negative))
         }))
     };
-    search.simplify(examples, tidier, |old, new| {
-        (&old.trial.case.expected, old.symptom, &old.result.actual)
-            == (&new.trial.case.expected, new.symptom, &new.result.actual)
-    });
+    search.simplify(
+        examples,
+        |_, it| unlabelled(tidier(it)),
+        |(), old, new| {
+            (&old.trial.case.expected, old.symptom, &old.result.actual)
+                == (&new.trial.case.expected, new.symptom, &new.result.actual)
+        },
+    );
 }
 
 /// The smallest come first.

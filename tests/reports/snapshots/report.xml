@@ -22,7 +22,7 @@
     </testsuite>
     <testsuite name="rexx/arithmetic/divide" tests="3" skipped="1" errors="2" failures="0" time="0.000">
         <testcase name="by-zero" classname="rexx/arithmetic/divide" time="0.000" file="cases/rexx/arithmetic/divide.yaml" line="7">
-            <error message="expected error arithmetic, got crash: error internal: index out of range" type="crash"># cause: `/` gives an invalid answer, as in `6 / 3`
+            <error message="expected error arithmetic, got crash: error internal: index out of range" type="crash"># cause: `/` crashes, as in `1 / 0`
 # The operator / divides.
 
 @@ rexx/arithmetic/divide/by-zero @@ 1 / 0
@@ -34,7 +34,7 @@
         </testcase>
         <testcase name="rounded" classname="rexx/arithmetic/divide" time="0.000" file="cases/rexx/arithmetic/divide.yaml" line="6">
             <skipped message="known failure: expected string &quot;0.667&quot;, got string &quot;0.666&quot;" type="fail"># known failure: expected string &quot;0.667&quot;, got string &quot;0.666&quot;
-# cause: `/` gives an invalid answer, as in `6 / 3`
+# cause: `/` gives a wrong value: `2 / 3` at digits 3 is &quot;0.666&quot;, not &quot;0.667&quot;
 # The operator / divides.
 
 @@ rexx/arithmetic/divide/rounded @@ 2 / 3
@@ -73,7 +73,7 @@
     </testsuite>
     <testsuite name="rexx/join/blank" tests="3" skipped="0" errors="0" failures="2" time="0.000">
         <testcase name="many" classname="rexx/join/blank" time="0.000" file="cases/rexx/join/blank.yaml" line="6">
-            <failure message="expected string &quot;a·b&quot;, got string &quot;a···b&quot;" type="fail"># cause: concatenation with a blank gives extra blanks, as in `&apos;a&apos;␣␣␣&apos;b&apos;`
+            <failure message="expected string &quot;a·b&quot;, got string &quot;a···b&quot;" type="fail"># cause: concatenation with a blank gives a wrong value: `&apos;a&apos;␣␣␣&apos;b&apos;` is &quot;a␣␣␣b&quot;, not &quot;a b&quot;
 # Terms with blanks between them are joined by one blank. (A manual, Joining)
 
 @@ rexx/join/blank/many @@ &apos;a&apos;   &apos;b&apos;
@@ -86,7 +86,7 @@
         </testcase>
         <testcase name="one" classname="rexx/join/blank" time="0.000" file="cases/rexx/join/blank.yaml" line="5"/>
         <testcase name="variable" classname="rexx/join/blank" time="0.000" file="cases/rexx/join/blank.yaml" line="7">
-            <failure message="expected string &quot;a··b&quot;, got string &quot;a·b&quot;" type="fail"># cause: concatenation with a blank gives extra blanks, as in `&apos;a&apos;␣␣␣&apos;b&apos;`
+            <failure message="expected string &quot;a··b&quot;, got string &quot;a·b&quot;" type="fail"># cause: concatenation with a blank gives a wrong value: `&apos;a&apos;␣␣␣&apos;b&apos;` is &quot;a␣␣␣b&quot;, not &quot;a b&quot;
 # Terms with blanks between them are joined by one blank. (A manual, Joining)
 
 @@ rexx/join/blank/variable @@ X &apos;b&apos;

@@ -1,5 +1,7 @@
 //! Rules and cases as text for people, as `conform explain` prints them.
 
+mod operation;
+
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -42,6 +44,13 @@ pub fn explain(
     let rules = corpus.cases.chunk_by(|a, b| a.rule == b.rule);
     let rules: Vec<_> = rules.map(|cases| rule(&corpus, cases)).collect();
     Ok(rules.join("\n") + &working.unwrap_or_default())
+}
+
+/// What each function or operator with this name or sign takes, and its rules in the embedded
+/// corpus; `None` if neither dialect has one.
+#[doc(hidden)]
+pub fn explain_operation(name: &str, chosen: &Chosen) -> Result<Option<String>, Error> {
+    operation::explain(name, chosen, rule)
 }
 
 fn rule(corpus: &Corpus, cases: &[Case]) -> String {
