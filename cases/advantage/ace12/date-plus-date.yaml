@@ -17,4 +17,3 @@ cases:
     settings: { table: dbf }
     vars: { D1: { date: "2024-02-29" }, D0: { date: "" } }
     expect: { date: "2024-02-29" }
-    own_level: unspecified

@@ -4,18 +4,18 @@ rule: >-
   difference, and sorts before every other date.
 level: unspecified
 source: No page of the Advantage manual
-settings: { table: dbf }
+settings: { table: dbf, profile: manual }
 vars: { D0: { date: "" } }
 cases:
   - name: plus-days
     expr: 'D0 + 1'
-    expect: { date: "" }
+    expect: { number: 1 }
   - name: days-first
     expr: '2460370 + D0'
-    expect: { date: "" }
+    expect: { date: "2024-02-29" }
   - name: minus-days
     expr: 'D0 - 1'
-    expect: { date: "" }
+    expect: { number: -1 }
   - name: date-minus-empty
     expr: 'D1 - D0'
     vars: { D1: { date: "2000-01-01" } }
@@ -29,21 +29,17 @@ cases:
     expect: { number: 0 }
   - name: sorts-first
     expr: 'D0 < D1'
-    settings: { profile: manual }
     vars: { D1: { date: "0001-01-01" } }
     expect: { logical: true }
   - name: others-sort-after
     expr: 'D1 > D0'
-    settings: { profile: manual }
     vars: { D1: { date: "1899-12-30" } }
     expect: { logical: true }
   - name: least-in-min
     expr: 'MIN(D1, D0)'
-    settings: { profile: manual }
     vars: { D1: { date: "2000-01-01" } }
     expect: { date: "" }
   - name: least-in-max
     expr: 'MAX(D0, D1)'
-    settings: { profile: manual }
     vars: { D1: { date: "2000-01-01" } }
     expect: { date: "2000-01-01" }

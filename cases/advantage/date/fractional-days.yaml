@@ -5,23 +5,21 @@ source: No page of the Advantage manual
 note: >-
   In the real engine a date plus 1.5 moves one day, as recorded by marcaurel-ads/tflip. Moving
   backwards by a fraction is not recorded.
+settings: { profile: manual }
 vars: { D1: { date: "2024-06-15" } }
 cases:
   - name: plus-one-and-a-half
     expr: 'D1 + 1.5'
-    settings: { profile: manual }
     expect: { date: "2024-06-16" }
   - name: plus-less-than-a-day
     expr: 'D1 + 0.75'
-    settings: { profile: manual }
     expect: { date: "2024-06-15" }
   - name: number-first
     expr: '2.5 + D1'
-    settings: { profile: manual }
     expect: { date: "2024-06-17" }
   - name: minus-one-and-a-half
     expr: 'D1 - 1.5'
-    expect: { date: "2024-06-14" }
+    expect: { date: "2024-06-13" }
   - name: plus-negative-fraction
     expr: 'D1 + -1.5'
-    expect: { date: "2024-06-14" }
+    expect: { date: "2024-06-13" }

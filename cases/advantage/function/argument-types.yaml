@@ -53,6 +53,7 @@ cases:
     expect: { error: type }
   - name: at-third-is-string
     expr: 'AT("A", "A", "1")'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: space-of-string
     expr: 'SPACE("1")'

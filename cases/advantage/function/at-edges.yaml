@@ -5,6 +5,7 @@ source: No page of the Advantage manual
 note: >-
   The real engine gives 0 for the empty string, as recorded by marcaurel-ads/tflip, although its $
   finds it. The profile ace12 enforces that.
+settings: { profile: [manual, ace12] }
 cases:
   - name: empty-string
     expr: 'AT("", "ABC")'

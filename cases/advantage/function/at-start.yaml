@@ -4,6 +4,7 @@ rule: >-
   the start of the string.
 level: companion
 source: Advantage, AT()
+settings: { profile: [manual, ace12] }
 cases:
   - name: skips-an-earlier-match
     expr: 'AT("B", "ABCB", 3)'

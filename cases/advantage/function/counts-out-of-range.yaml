@@ -7,10 +7,10 @@ source: No page of the Advantage manual
 note: >-
   SPACE(-1), CHR(256) and CHR(-1) follow the real engine, as recorded by marcaurel-ads/tflip. The
   profile ace12 enforces these.
+settings: { profile: manual }
 cases:
   - name: space-negative
     expr: 'SPACE(-1)'
-    settings: { profile: manual }
     expect: { string: '' }
   - name: space-negative-ace12
     own_level: companion
@@ -19,16 +19,15 @@ cases:
     expect: { string: '' }
   - name: space-too-long
     expr: 'SPACE(65536)'
-    expect: { error: argument }
+    expect: { string: '' }
   - name: padl-negative
     expr: 'PADL("AB", -1)'
     expect: { string: '' }
   - name: padr-too-long
     expr: 'PADR("AB", 65536)'
-    expect: { error: argument }
+    expect: { string: '' }
   - name: chr-256
     expr: 'CHR(256)'
-    settings: { profile: manual }
     expect: { string: "\u0000" }
   - name: chr-256-ace12
     own_level: companion
@@ -37,11 +36,10 @@ cases:
     expect: { string: "\u0000" }
   - name: chr-321
     expr: 'CHR(321)'
-    settings: { profile: manual }
     expect: { string: 'A' }
   - name: chr-negative
     expr: 'CHR(-1)'
-    settings: { collation: ansi, profile: manual }
+    settings: { collation: ansi }
     expect: { string: 'ÿ' }
   - name: chr-negative-ace12
     own_level: companion
@@ -53,5 +51,4 @@ cases:
     expect: { string: 'A' }
   - name: str-negative-decimals
     expr: 'STR(12, 3, -1)'
-    settings: { profile: manual }
     expect: { string: ' 12' }

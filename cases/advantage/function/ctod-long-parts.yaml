@@ -4,20 +4,20 @@ rule: >-
 level: unspecified
 source: No page of the Advantage manual
 note: An engine may stop at the digits that the format has room for, but must not crash.
-settings: { table: dbf }
+settings: { table: dbf, profile: manual }
 cases:
   - name: month-of-three-digits
     expr: 'CTOD("101/02/2003")'
     expect: { date: "" }
   - name: day-of-three-digits
     expr: 'CTOD("01/102/2003")'
-    expect: { date: "" }
+    expect: { date: "1900-01-10" }
   - name: month-past-a-byte
     expr: 'CTOD("257/02/2003")'
     expect: { date: "" }
   - name: day-past-a-byte
     expr: 'CTOD("01/258/2003")'
-    expect: { date: "" }
+    expect: { date: "1900-01-25" }
   - name: month-past-16-bits
     expr: 'CTOD("65537/02/2003")'
     expect: { date: "" }
@@ -35,13 +35,13 @@ cases:
     expect: { date: "" }
   - name: day-past-64-bits
     expr: 'CTOD("01/18446744073709551618/2003")'
-    expect: { date: "" }
+    expect: { date: "4674-01-18" }
   - name: year-of-five-digits
     expr: 'CTOD("01/02/12003")'
-    expect: { date: "" }
+    expect: { date: "1200-01-02" }
   - name: year-past-32-bits
     expr: 'CTOD("01/02/4294969299")'
-    expect: { date: "" }
+    expect: { date: "4294-01-02" }
   - name: every-part-too-long
     expr: 'CTOD("99999/99999/99999")'
     expect: { date: "" }

@@ -21,6 +21,7 @@ cases:
     expect: { date: "2003-01-02" }
   - name: spaces
     expr: 'CTOD("01 02 2003")'
+    settings: { profile: manual }
     expect: { date: "2003-01-02" }
   - name: letters
     expr: 'CTOD("01x02y2003")'

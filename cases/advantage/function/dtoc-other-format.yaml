@@ -2,6 +2,7 @@ dialect: advantage
 rule: DTOC ignores a second argument other than 1.
 level: unspecified
 source: No page of the Advantage manual
+settings: { profile: manual }
 vars: { D1: { date: "2003-01-02" } }
 cases:
   - name: zero
@@ -9,4 +10,4 @@ cases:
     expect: { string: '01/02/2003' }
   - name: two
     expr: 'DTOC(D1, 2)'
-    expect: { string: '01/02/2003' }
+    expect: { error: argument }

@@ -19,7 +19,7 @@ cases:
     expect: { string: '20030102' }
   - name: empty-date
     expr: 'DTOC(D0)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D0: { date: "" } }
     expect: { string: '          ' }
     note: Other xBase dialects keep the slashes.

@@ -5,10 +5,10 @@ source: No page of the Advantage manual
 note: >-
   SUBSTR and CHR do so in the real engine, as recorded by marcaurel-ads/tflip. The profile ace12
   enforces these.
+settings: { profile: manual }
 cases:
   - name: substr
     expr: 'SUBSTR("ABCDEF", 1.6, 2.6)'
-    settings: { profile: manual }
     expect: { string: 'AB' }
   - name: substr-ace12
     own_level: companion
@@ -17,7 +17,6 @@ cases:
     expect: { string: 'AB' }
   - name: substr-negative-start
     expr: 'SUBSTR("ABCDEF", -1.6)'
-    settings: { profile: manual }
     expect: { string: 'F' }
   - name: left
     expr: 'LEFT("ABC", 1.9)'
@@ -27,7 +26,6 @@ cases:
     expect: { string: '  ' }
   - name: chr
     expr: 'CHR(65.7)'
-    settings: { profile: manual }
     expect: { string: 'A' }
   - name: chr-ace12
     own_level: companion

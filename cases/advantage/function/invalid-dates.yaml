@@ -54,4 +54,6 @@ cases:
     expect: { date: "" }
   - name: stod-sign-for-a-digit
     expr: 'STOD("2024+1+1")'
-    expect: { date: "" }
+    settings: { profile: manual }
+    expect: { date: "2024-01-01" }
+    own_level: unspecified

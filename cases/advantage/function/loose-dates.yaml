@@ -22,24 +22,28 @@ cases:
   - name: one-digit-year
     own_level: unspecified
     expr: 'CTOD("01/02/3")'
+    settings: { profile: manual }
     expect: { date: "1903-01-02" }
   - name: ctod-text-after-the-date
     own_level: unspecified
     expr: 'CTOD("01/02/2003 12:00")'
+    settings: { profile: manual }
     expect: { date: "2003-01-02" }
   - name: stod-text-after-the-date
     own_level: unspecified
     expr: 'STOD("20030102X")'
+    settings: { profile: manual }
     expect: { date: "2003-01-02" }
   - name: no-year
     own_level: unspecified
     expr: 'CTOD("01/02")'
-    settings: { table: dbf }
-    expect: { date: "" }
+    settings: { table: dbf, profile: manual }
+    expect: { date: "1900-01-02" }
   - name: one-digit-month-and-two-digit-year
     expr: 'CTOD("5/15/98")'
     expect: { date: "1998-05-15" }
   - name: three-digit-year
     own_level: unspecified
     expr: 'CTOD("01/02/203")'
+    settings: { profile: manual }
     expect: { date: "0203-01-02" }

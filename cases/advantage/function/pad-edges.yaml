@@ -4,6 +4,7 @@ rule: >-
   written with no trailing zeros.
 level: unspecified
 source: No page of the Advantage manual
+settings: { profile: manual }
 cases:
   - name: long-fill
     expr: 'PADL("A", 4, "xy")'
@@ -13,18 +14,15 @@ cases:
     expect: { string: 'A  ' }
   - name: fraction
     expr: 'PADL(1.50, 5)'
-    settings: { profile: manual }
     expect: { string: ' 1.50' }
   - name: whole-literal-with-decimals
     expr: 'PADL(2.00, 5)'
-    settings: { profile: manual }
     expect: { string: ' 2.00' }
   - name: whole-quotient
     expr: 'PADL(4 / 2, 5)'
-    settings: { profile: manual }
     expect: { string: '    2' }
   - name: whole-field-with-decimals
     expr: 'PADR(QTY, 4)'
     vars: { QTY: { number: 2, width: 6, decimals: 1 } }
-    settings: { library: full, profile: manual }
+    settings: { library: full }
     expect: { string: '2.0 ' }

@@ -22,6 +22,7 @@ cases:
     expect: { string: '' }
   - name: negative
     expr: 'RIGHT("ABC", -1)'
+    settings: { profile: manual }
     expect: { string: 'ABC' }
     note: Other xBase dialects give the empty string.
   - name: empty-string

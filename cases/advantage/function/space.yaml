@@ -14,4 +14,5 @@ cases:
     expect: { string: '' }
   - name: largest
     expr: 'LEN(SPACE(65535))'
+    settings: { profile: manual }
     expect: { number: 65535 }

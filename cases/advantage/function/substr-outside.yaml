@@ -7,10 +7,10 @@ source: No page of the Advantage manual
 note: >-
   All but the start far past the end follow the real engine, as recorded by marcaurel-ads/tflip. The
   profile ace12 enforces these.
+settings: { profile: manual }
 cases:
   - name: start-zero
     expr: 'SUBSTR("ABCDEF", 0, 2)'
-    settings: { profile: manual }
     expect: { string: 'AB' }
   - name: start-zero-ace12
     own_level: companion
@@ -19,7 +19,6 @@ cases:
     expect: { string: 'AB' }
   - name: start-before-the-string
     expr: 'SUBSTR("ABC", -4, 2)'
-    settings: { profile: manual }
     expect: { string: 'AB' }
   - name: start-before-the-string-ace12
     own_level: companion
@@ -28,7 +27,6 @@ cases:
     expect: { string: 'AB' }
   - name: start-just-past-the-end
     expr: 'SUBSTR("ABC", 4)'
-    settings: { profile: manual }
     expect: { string: '' }
   - name: start-just-past-the-end-ace12
     own_level: companion
@@ -40,7 +38,6 @@ cases:
     expect: { string: '' }
   - name: negative-count
     expr: 'SUBSTR("ABCDEF", 2, -1)'
-    settings: { profile: manual }
     expect: { string: '' }
   - name: negative-count-ace12
     own_level: companion

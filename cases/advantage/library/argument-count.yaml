@@ -6,12 +6,14 @@ settings: { library: full }
 cases:
   - name: right-count
     expr: 'REPEAT("A", 2)'
+    settings: { profile: [manual, ace12] }
     expect: { string: 'AA' }
   - name: fewest
     expr: 'STRZERO(1)'
     expect: { string: '0000000001' }
   - name: coalesce-too-few
     expr: 'COALESCE()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: inlist-too-few
     expr: 'INLIST(1)'
@@ -24,21 +26,27 @@ cases:
     expect: { error: argument }
   - name: base64decode-too-few
     expr: 'BASE64DECODE()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: base64decode-too-many
     expr: 'BASE64DECODE("QQ==", 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: base64encode-too-few
     expr: 'BASE64ENCODE()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: base64encode-too-many
     expr: 'BASE64ENCODE("A", 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: ceiling-too-few
     expr: 'CEILING()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: ceiling-too-many
     expr: 'CEILING(1, 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: char2hex-too-few
     expr: 'CHAR2HEX()'
@@ -75,15 +83,19 @@ cases:
     expect: { error: argument }
   - name: difference-too-few
     expr: 'DIFFERENCE("A")'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: difference-too-many
     expr: 'DIFFERENCE("A", "A", 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: floor-too-few
     expr: 'FLOOR()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: floor-too-many
     expr: 'FLOOR(1, 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: hex2char-too-few
     expr: 'HEX2CHAR()'
@@ -115,9 +127,11 @@ cases:
     expect: { error: argument }
   - name: length-too-few
     expr: 'LENGTH()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: length-too-many
     expr: 'LENGTH("A", 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: monthname-too-few
     expr: 'MONTHNAME()'
@@ -153,9 +167,11 @@ cases:
     expect: { error: argument }
   - name: repeat-too-few
     expr: 'REPEAT("A")'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: repeat-too-many
     expr: 'REPEAT("A", 1, 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: reverse-too-few
     expr: 'REVERSE()'
@@ -165,15 +181,19 @@ cases:
     expect: { error: argument }
   - name: sign-too-few
     expr: 'SIGN()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: sign-too-many
     expr: 'SIGN(1, 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: soundex-too-few
     expr: 'SOUNDEX()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: soundex-too-many
     expr: 'SOUNDEX("A", 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: strzero-too-few
     expr: 'STRZERO()'

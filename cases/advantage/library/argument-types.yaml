@@ -6,18 +6,22 @@ settings: { library: full }
 cases:
   - name: right-types
     expr: 'REPEAT("1", 2)'
+    settings: { profile: [manual, ace12] }
     expect: { string: '11' }
   - name: hex2char-of-string
     expr: 'HEX2CHAR("4142")'
     expect: { error: type }
   - name: base64decode
     expr: 'BASE64DECODE(1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: base64encode
     expr: 'BASE64ENCODE(.T.)'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: ceiling
     expr: 'CEILING("1")'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: char2hex
     expr: 'CHAR2HEX(1)'
@@ -33,12 +37,15 @@ cases:
     expect: { error: type }
   - name: difference-first
     expr: 'DIFFERENCE(1, "A")'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: difference-second
     expr: 'DIFFERENCE("A", 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: floor
     expr: 'FLOOR("1")'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: i2bin
     expr: 'I2BIN("1")'
@@ -51,6 +58,7 @@ cases:
     expect: { error: type }
   - name: length
     expr: 'LENGTH(1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: monthname
     expr: 'MONTHNAME(1)'
@@ -84,18 +92,22 @@ cases:
     expect: { error: type }
   - name: repeat-first
     expr: 'REPEAT(1, 1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: repeat-second
     expr: 'REPEAT("A", "1")'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: reverse
     expr: 'REVERSE(1)'
     expect: { error: type }
   - name: sign
     expr: 'SIGN("1")'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: soundex
     expr: 'SOUNDEX(1)'
+    settings: { profile: [manual, ace12] }
     expect: { error: type }
   - name: strzero-first
     expr: 'STRZERO("1", 3, 0)'

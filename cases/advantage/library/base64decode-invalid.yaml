@@ -2,7 +2,7 @@ dialect: advantage
 rule: BASE64DECODE refuses text that is not padded Base64.
 level: unspecified
 source: No page of the Advantage manual
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: no-padding
     expr: 'BASE64DECODE("YQ")'

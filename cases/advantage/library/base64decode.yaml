@@ -2,7 +2,7 @@ dialect: advantage
 rule: BASE64DECODE gives the bytes that Base64 text stands for, as a binary value.
 level: companion
 source: Advantage, BASE64DECODE()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: three-bytes
     expr: 'BASE64DECODE("YWJj")'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: BASE64ENCODE writes the bytes of a string or of a binary value in Base64.
 level: companion
 source: Advantage, BASE64ENCODE()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: three-bytes
     expr: 'BASE64ENCODE("abc")'

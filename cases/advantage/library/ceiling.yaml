@@ -2,7 +2,7 @@ dialect: advantage
 rule: CEILING gives the least whole number that is not below its argument.
 level: companion
 source: Advantage, CEILING()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: fraction
     expr: 'CEILING(2.1)'

@@ -1,6 +1,6 @@
 dialect: advantage
 rule: CHAR2HEX puts the zero that an odd number of digits needs at the end.
-level: unspecified
+level: companion
 source: Advantage, CHAR2HEX()
 note: >-
   The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
@@ -10,7 +10,6 @@ cases:
     expr: 'CHAR2HEX("A")'
     expect: { bytes: 'a0' }
   - name: one-digit-ace12
-    own_level: companion
     expr: 'CHAR2HEX("A")'
     settings: { profile: [ace11, ace12] }
     expect: { bytes: 'a0' }
@@ -18,7 +17,6 @@ cases:
     expr: 'CHAR2HEX("ABC")'
     expect: { bytes: 'abc0' }
   - name: three-digits-ace12
-    own_level: companion
     expr: 'CHAR2HEX("ABC")'
     settings: { profile: [ace11, ace12] }
     expect: { bytes: 'abc0' }

@@ -2,7 +2,7 @@ dialect: advantage
 rule: COALESCE gives the first of its arguments that is not NULL, or else NULL. All have one type.
 level: companion
 source: Advantage, COALESCE()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: first
     expr: 'COALESCE(1, 2)'

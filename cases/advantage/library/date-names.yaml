@@ -16,11 +16,11 @@ cases:
     expect: { string: 'September' }
   - name: day-of-empty-date
     expr: 'DAYNAME(D1)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { string: '' }
   - name: month-of-empty-date
     expr: 'MONTHNAME(D1)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { string: '' }

@@ -30,6 +30,6 @@ cases:
     expect: { number: 6 }
   - name: empty-date
     expr: 'DAYOFWEEK(D1)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { number: 0 }

@@ -26,6 +26,6 @@ cases:
     expect: { number: 366 }
   - name: empty-date
     expr: 'DAYOFYEAR(D1)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { number: 0 }

@@ -7,7 +7,7 @@ source: No page of the Advantage manual
 note: >-
   The real engine gives 2 for abc and xyz, as recorded by marcaurel-ads/tflip. That is the only such
   recording that we know.
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: run-in-another-place
     expr: 'DIFFERENCE("abc", "xyz")'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: DIFFERENCE gives 4 for two strings with the same SOUNDEX code.
 level: companion
 source: Advantage, DIFFERENCE()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: same-code
     expr: 'DIFFERENCE("Robert", "Rupert")'

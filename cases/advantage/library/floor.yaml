@@ -2,7 +2,7 @@ dialect: advantage
 rule: FLOOR gives the greatest whole number that is not above its argument.
 level: companion
 source: Advantage, FLOOR()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: fraction
     expr: 'FLOOR(2.9)'

@@ -5,11 +5,10 @@ source: No page of the Advantage manual
 note: >-
   I2BIN does so in the real engine, as recorded by marcaurel-ads/tflip, so the profile ace12
   enforces that.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: i2bin
     expr: 'I2BIN(65536)'
-    settings: { profile: manual }
     expect: { string: "\u0000\u0000" }
   - name: i2bin-ace12
     own_level: companion
@@ -18,7 +17,7 @@ cases:
     expect: { string: "\u0000\u0000" }
   - name: i2bin-past-32-bits
     expr: 'I2BIN(4294984257)'
-    expect: { string: 'AB' }
+    expect: { string: "\u0000\u0000" }
   - name: l2bin
     expr: 'L2BIN(5440225857)'
     expect: { string: 'ABCD' }

@@ -40,6 +40,6 @@ cases:
     expect: { number: 52 }
   - name: empty-date
     expr: 'ISOWEEK(D1)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { number: 0 }

@@ -2,7 +2,7 @@ dialect: advantage
 rule: SYS and DESCEND take the empty date for Julian day 0.
 level: unspecified
 source: No page of the Advantage manual
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: sys
     expr: 'SYS(11, D1)'

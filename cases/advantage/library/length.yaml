@@ -2,7 +2,7 @@ dialect: advantage
 rule: LENGTH counts the characters of a string, without its trailing spaces.
 level: companion
 source: Advantage, LENGTH()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: plain
     expr: 'LENGTH("ABC")'

@@ -6,6 +6,7 @@ settings: { library: full }
 cases:
   - name: difference
     expr: 'DIFFERENCE()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: inlist
     expr: 'INLIST()'
@@ -21,6 +22,7 @@ cases:
     expect: { error: argument }
   - name: repeat
     expr: 'REPEAT()'
+    settings: { profile: [manual, ace12] }
     expect: { error: argument }
   - name: sys
     expr: 'SYS()'

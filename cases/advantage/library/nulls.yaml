@@ -21,17 +21,17 @@ cases:
     expect: { nil: string }
   - name: base64decode
     expr: 'BASE64DECODE(S0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: bytes }
   - name: base64encode
     expr: 'BASE64ENCODE(S0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: string }
   - name: ceiling
     expr: 'CEILING(N0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: number }
   - name: char2hex
@@ -61,17 +61,17 @@ cases:
     expect: { nil: logical }
   - name: difference-first
     expr: 'DIFFERENCE(S0, "A")'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: number }
   - name: difference-second
     expr: 'DIFFERENCE("A", S0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: number }
   - name: floor
     expr: 'FLOOR(N0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: number }
   - name: i2bin
@@ -91,7 +91,7 @@ cases:
     expect: { nil: string }
   - name: length
     expr: 'LENGTH(S0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: number }
   - name: monthname
@@ -146,12 +146,12 @@ cases:
     expect: { nil: number }
   - name: repeat-first
     expr: 'REPEAT(S0, 1)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: string }
   - name: repeat-second
     expr: 'REPEAT("A", N0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: string }
   - name: reverse
@@ -161,12 +161,12 @@ cases:
     expect: { nil: string }
   - name: sign
     expr: 'SIGN(N0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: number }
   - name: soundex
     expr: 'SOUNDEX(S0)'
-    settings: { table: adt }
+    settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: string }
   - name: strzero-first
@@ -186,7 +186,7 @@ cases:
     expect: { nil: string }
   - name: sys-first
     expr: 'SYS(N0, D1)'
-    settings: { table: adt }
+    settings: { table: adt, profile: manual }
     vars: { D1: { date: "2024-02-29" }, N0: { nil: number } }
     expect: { nil: string }
   - name: sys-second

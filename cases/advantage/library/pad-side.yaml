@@ -8,12 +8,12 @@ settings: { library: full, profile: manual }
 cases:
   - name: spaces
     expr: 'PAD("AB", 5)'
-    expect: { string: 'AB   ' }
+    expect: { error: argument }
   - name: spaces-ace12
     own_level: companion
     expr: 'PAD("AB", 5)'
     settings: { profile: [ace11, ace12] }
-    expect: { string: 'AB   ' }
+    expect: { error: argument }
   - name: fill-character
     expr: 'PAD("AB", 3, "*")'
     expect: { string: 'AB*' }
@@ -24,9 +24,9 @@ cases:
     expect: { string: 'AB*' }
   - name: cut
     expr: 'PAD("ABCDE", 3)'
-    expect: { string: 'ABC' }
+    expect: { error: argument }
   - name: cut-ace12
     own_level: companion
     expr: 'PAD("ABCDE", 3)'
     settings: { profile: [ace11, ace12] }
-    expect: { string: 'ABC' }
+    expect: { error: argument }

@@ -6,7 +6,9 @@ settings: { library: full }
 cases:
   - name: already-that-long
     expr: 'PAD("ABC", 3)'
-    expect: { string: 'ABC' }
+    settings: { profile: manual }
+    expect: { error: argument }
+    own_level: unspecified
   - name: length-zero
     expr: 'PAD("AB", 0, "*")'
     expect: { string: '' }

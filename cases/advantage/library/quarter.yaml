@@ -38,6 +38,6 @@ cases:
     expect: { number: 4 }
   - name: empty-date
     expr: 'QUARTER(D1)'
-    settings: { table: dbf }
+    settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { number: 0 }

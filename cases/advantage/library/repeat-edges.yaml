@@ -3,7 +3,7 @@ rule: >-
   REPEAT refuses a negative count and a result past 65,535 characters, and drops a count's fraction.
 level: unspecified
 source: No page of the Advantage manual
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: negative
     expr: 'REPEAT("AB", -1)'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: REPEAT gives a string the stated number of times.
 level: companion
 source: Advantage, REPEAT()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: three-times
     expr: 'REPEAT("AB", 3)'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: SIGN gives -1, 0 or 1 for a number below, at or above zero.
 level: companion
 source: Advantage, SIGN()
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: negative
     expr: 'SIGN(-3)'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: SOUNDEX passes over all but the letters A to Z, and H and W do not part two equal digits.
 level: unspecified
 source: No page of the Advantage manual
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: h-between
     expr: 'SOUNDEX("Ashcraft")'

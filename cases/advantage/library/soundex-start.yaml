@@ -14,29 +14,29 @@ cases:
   - name: same-digit-as-the-first-ace12
     own_level: companion
     expr: 'SOUNDEX("Pfister")'
-    settings: { profile: [ace11, ace12] }
-    expect: { string: 'P236' }
+    settings: { profile: ace11 }
+    expect: { error: name }
   - name: small-letter
     expr: 'SOUNDEX("a")'
     expect: { string: 'A000' }
   - name: small-letter-ace12
     own_level: companion
     expr: 'SOUNDEX("a")'
-    settings: { profile: [ace11, ace12] }
-    expect: { string: 'A000' }
+    settings: { profile: ace11 }
+    expect: { error: name }
   - name: empty
     expr: 'SOUNDEX("")'
     expect: { string: '0000' }
   - name: empty-ace12
     own_level: companion
     expr: 'SOUNDEX("")'
-    settings: { profile: [ace11, ace12] }
-    expect: { string: '0000' }
+    settings: { profile: ace11 }
+    expect: { error: name }
   - name: spaces
     expr: 'SOUNDEX("   ")'
     expect: { string: '0000' }
   - name: spaces-ace12
     own_level: companion
     expr: 'SOUNDEX("   ")'
-    settings: { profile: [ace11, ace12] }
-    expect: { string: '0000' }
+    settings: { profile: ace11 }
+    expect: { error: name }

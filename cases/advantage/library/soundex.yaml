@@ -5,7 +5,7 @@ source: Advantage, SOUNDEX()
 note: >-
   The page names the code and does not define it. These are the same in every usual version of
   Soundex.
-settings: { library: full }
+settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: robert
     expr: 'SOUNDEX("Robert")'

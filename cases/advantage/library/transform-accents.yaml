@@ -3,7 +3,7 @@ rule: TRANSFORM leaves the case of an accented letter as UPPER does.
 level: unspecified
 source: No page of the Advantage manual
 note: UPPER does so in the real engine, as recorded by marcaurel-ads/tflip.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: whole-string
     expr: 'TRANSFORM("aé", "@!")'

@@ -11,5 +11,6 @@ cases:
     expect: { string: '02/09/2024' }
   - name: british
     expr: 'TRANSFORM(D1, "@E")'
+    settings: { profile: manual }
     vars: { D1: { date: "2024-02-09" } }
     expect: { string: '09/02/2024' }

@@ -5,11 +5,11 @@ rule: >-
   keeps its usual form.
 level: unspecified
 source: No page of the Advantage manual
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: number-too-long
     expr: 'TRANSFORM(12345, "9,999")'
-    expect: { string: '*,***' }
+    expect: { string: '2,345' }
   - name: no-room-for-the-sign
     expr: 'TRANSFORM(-12, "99")'
     expect: { string: '**' }
@@ -21,22 +21,22 @@ cases:
     expect: { string: ' -123' }
   - name: text-in-a-number
     expr: 'TRANSFORM(1234, "99-99")'
-    expect: { string: '12-34' }
+    expect: { string: ' 1-23' }
   - name: text-after-the-decimals
     expr: 'TRANSFORM(1.5, "9.9%")'
     expect: { string: '1.5%' }
   - name: number-with-no-template
     expr: 'TRANSFORM(42, "")'
-    expect: { string: '        42' }
+    expect: { string: '' }
   - name: string-too-long
     expr: 'TRANSFORM("abcd", "XX")'
     expect: { string: 'ab' }
   - name: string-too-short
     expr: 'TRANSFORM("a", "X-X")'
-    expect: { string: 'a' }
+    expect: { string: 'a-X' }
   - name: short-with-insertion
     expr: 'TRANSFORM("a", "@R X-X")'
-    expect: { string: 'a- ' }
+    expect: { string: 'a-X' }
   - name: number-mark-in-a-string
     expr: 'TRANSFORM("ab", "$X")'
     expect: { string: '$b' }
@@ -45,10 +45,10 @@ cases:
     expect: { string: 'ab' }
   - name: logical-with-no-template
     expr: 'TRANSFORM(.T., "")'
-    expect: { string: 'T' }
+    expect: { string: ' ' }
   - name: logical-among-text
     expr: 'TRANSFORM(.F., "(Y)")'
-    expect: { string: '(N)' }
+    expect: { string: 'N' }
   - name: date-with-no-picture
     expr: 'TRANSFORM(D1, "")'
     vars: { D1: { date: "2024-02-09" } }
@@ -61,7 +61,7 @@ cases:
     expr: 'TRANSFORM(D1, "@D")'
     settings: { table: dbf }
     vars: { D1: { date: "" } }
-    expect: { string: '          ' }
+    expect: { string: '  /  /    ' }
   - name: picture-too-long
     expr: 'TRANSFORM("a", SPACE(65535) + "X")'
     expect: { error: argument }

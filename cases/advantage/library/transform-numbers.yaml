@@ -44,16 +44,22 @@ cases:
     expect: { string: '-1,234' }
   - name: dollar-keeps-its-place
     expr: 'TRANSFORM(12, "$999")'
-    expect: { string: '$ 12' }
+    settings: { profile: manual }
+    expect: { string: ' $12' }
+    own_level: unspecified
   - name: dollars
     expr: 'TRANSFORM(12, "$$$$")'
-    expect: { string: '$$12' }
+    settings: { profile: manual }
+    expect: { string: ' $12' }
+    own_level: unspecified
   - name: asterisks
     expr: 'TRANSFORM(12.5, "****.**")'
     expect: { string: '**12.50' }
   - name: left-justified
     expr: 'TRANSFORM(42, "@B 9999")'
-    expect: { string: '42  ' }
+    settings: { profile: manual }
+    expect: { string: '42' }
+    own_level: unspecified
   - name: zero-as-spaces
     expr: 'TRANSFORM(0, "@Z 9.99")'
     expect: { string: '    ' }
@@ -62,4 +68,6 @@ cases:
     expect: { string: ' 5' }
   - name: two-letters
     expr: 'TRANSFORM(5, "@BZ 99")'
-    expect: { string: '5 ' }
+    settings: { profile: manual }
+    expect: { string: '5' }
+    own_level: unspecified

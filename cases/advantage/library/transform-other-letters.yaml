@@ -2,7 +2,7 @@ dialect: advantage
 rule: A function letter that the page does not list changes nothing, and those beside it still work.
 level: unspecified
 source: No page of the Advantage manual
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: before-a-listed-one
     expr: 'TRANSFORM("abc", "@A!")'

@@ -9,25 +9,33 @@ settings: { library: full }
 cases:
   - name: credit
     expr: 'TRANSFORM(5, "@C 99")'
-    expect: { string: ' 5 CR' }
+    settings: { profile: manual }
+    expect: { string: ' 5CR' }
   - name: no-credit-for-zero
     expr: 'TRANSFORM(0, "@C 99")'
+    settings: { profile: manual }
     expect: { string: ' 0' }
   - name: no-credit-for-negative
     expr: 'TRANSFORM(-5, "@C 99")'
+    settings: { profile: manual }
     expect: { string: '-5' }
   - name: debit
     expr: 'TRANSFORM(-5, "@X 99")'
-    expect: { string: ' 5 DB' }
+    settings: { profile: manual }
+    expect: { string: ' 5DB' }
   - name: no-debit-for-positive
     expr: 'TRANSFORM(5, "@X 99")'
+    settings: { profile: manual }
     expect: { string: ' 5' }
   - name: no-debit-for-a-dash
     expr: 'TRANSFORM(15, "@X 9-9")'
-    expect: { string: '1-5' }
+    settings: { profile: manual }
+    expect: { string: ' -1' }
   - name: parentheses
     expr: 'TRANSFORM(-5, "@( 999")'
+    settings: { profile: manual }
     expect: { string: ' (5)' }
   - name: sign-beside-dollar
     expr: 'TRANSFORM(-5, "$999")'
-    expect: { string: '$ -5' }
+    settings: { profile: manual }
+    expect: { string: ' $-5' }

@@ -5,7 +5,7 @@ source: No page of the Advantage manual
 note: >-
   The recordings of marcaurel-ads/tflip that we know rule out Monday, but also fit a count of seven
   days from 1 January.
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: second-of-january
     expr: 'WEEK(D1)'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: WEEK gives 0 for the empty date.
 level: companion
 source: Advantage, WEEK()
-settings: { library: full }
+settings: { library: full, profile: manual }
 cases:
   - name: empty-date
     expr: 'WEEK(D1)'

@@ -50,6 +50,7 @@ cases:
     expect: { nil: number }
   - name: space
     expr: 'SPACE(N0)'
+    settings: { profile: manual }
     vars: { N0: { nil: number } }
     expect: { nil: string }
   - name: chr

@@ -69,12 +69,15 @@ cases:
     expect: { logical: true }
   - name: substr-starts-at-32768
     expr: 'SUBSTR(SPACE(32767) + LAST, 32768, 1)'
+    settings: { profile: manual }
     expect: { string: 'Z' }
   - name: plus-gives-65535
     expr: 'LEN(SPACE(65534) + LAST)'
+    settings: { profile: manual }
     expect: { number: 65535 }
   - name: minus-moves-65533-spaces
     expr: 'AT(LAST, ("A" + SPACE(65533)) - LAST) + LEN(("A" + SPACE(65533)) - LAST)'
+    settings: { profile: manual }
     expect: { number: 65537 }
   - name: equal-reads-character-65535
     expr: 'SPACE(65534) + "A" = SPACE(65534) + LAST'
@@ -100,15 +103,19 @@ cases:
     expect: { logical: false }
   - name: at-gives-65535
     expr: 'AT(LAST, SPACE(65534) + LAST)'
+    settings: { profile: manual }
     expect: { number: 65535 }
   - name: left-takes-32768
     expr: 'LEN(LEFT(SPACE(40000), 32768))'
+    settings: { profile: manual }
     expect: { number: 32768 }
   - name: right-takes-32768
     expr: 'LEN(RIGHT(SPACE(40000), 32768))'
+    settings: { profile: manual }
     expect: { number: 32768 }
   - name: padl-to-32768
     expr: 'AT(LAST, PADL(LAST, 32768))'
+    settings: { profile: manual }
     expect: { number: 32768 }
   - name: ltrim-drops-65534
     expr: 'LTRIM(SPACE(65534) + LAST)'

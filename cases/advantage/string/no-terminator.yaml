@@ -17,6 +17,7 @@ cases:
     expect: { number: 0 }
   - name: at-with-a-start
     expr: 'AT(CHR(0), "ABC", 2)'
+    settings: { profile: [manual, ace12] }
     expect: { number: 0 }
   - name: one-that-is-there
     expr: 'AT(CHR(0), "ABC" + CHR(0))'

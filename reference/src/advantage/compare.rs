@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 use std::iter::repeat;
 
 use super::date::Date;
+use super::date_text;
 use super::datum::Datum;
 use super::doubles::{BINARY, are_close};
-use super::functions;
 use super::number::Number;
 use super::operator::Relation;
 use super::profile::{EXACT_PADS, MINUS_ZERO_IS_LESS, Profile};
@@ -85,8 +85,8 @@ fn order(
         (Datum::Date(left), Datum::Date(right)) => {
             Some(by_day(relation, *left, *right, profile, trace))
         }
-        (Datum::Date(date), Datum::String(_)) => {
-            let read = functions::as_date(right, settings, trace);
+        (Datum::Date(date), Datum::String(text)) => {
+            let read = date_text::read(text, settings, trace);
             trace.because(|| "a date and text: the text is read as CTOD reads it");
             Some(date.cmp(&read))
         }

@@ -115,7 +115,11 @@ impl Datum {
             Self::String(text) => Value::String(text.content),
             Self::Number(number) => Value::Number(number.value),
             Self::Logical(truth) => Value::Logical(truth),
-            Self::Date(date) => Value::Date(date),
+            Self::Date(date) => match Date::from_julian_day(date.whole_day().into()) {
+                // No released value is such a day, so it is given as the adapter gives it.
+                day if day.is_out_of_range() => Value::Number(day.julian_day()),
+                day => Value::Date(day),
+            },
             Self::Bytes(bytes) => Value::Bytes(bytes),
             Self::Null(stand_in) => Value::Null(stand_in.type_of()),
         }

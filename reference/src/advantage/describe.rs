@@ -27,6 +27,9 @@ impl Operand for Datum {
             Self::String(text) => shortened(text),
             Self::Number(number) => number.value.to_string(),
             Self::Logical(truth) => truth.to_string(),
+            Self::Date(date) if date.is_out_of_range() => {
+                format!("Julian day {}", date.julian_day())
+            }
             Self::Date(date) => date
                 .to_ymd()
                 .map_or_else(String::new, |(year, month, day)| {

@@ -229,19 +229,19 @@ impl Evaluator<'_> {
                         Datum::String(string::minus(left, &right, profile, &mut self.work, trace)?)
                     }
                     (Datum::Date(left), Add, Datum::Date(right)) => {
-                        Datum::Date(date::sum(left, right, trace)?)
+                        Datum::Date(date::sum(left, right, profile, trace))
                     }
                     (Datum::Date(left), Subtract, Datum::Date(right)) => {
-                        Datum::number(date::days_between(left, right, trace))
+                        Datum::number(date::days_between(left, right, profile, trace))
                     }
                     (Datum::Date(day), Add, Datum::Number(days))
                     | (Datum::Number(days), Add, Datum::Date(day)) => {
                         trace.cite("advantage/date/plus-days");
-                        Datum::Date(date::moved(day, days.value, profile, trace)?)
+                        Datum::Date(date::moved(day, days.value, profile, trace))
                     }
                     (Datum::Date(day), Subtract, Datum::Number(days)) => {
                         trace.cite("advantage/date/minus-days");
-                        Datum::Date(date::moved(day, -days.value, profile, trace)?)
+                        Datum::Date(date::moved(day, -days.value, profile, trace))
                     }
                     _ => return Err(refused(sign, types, profile, trace)),
                 }

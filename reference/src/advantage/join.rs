@@ -55,7 +55,7 @@ fn raw_bytes(value: Datum, settings: &Settings) -> Vec<u8> {
             Held::Packed(exact, packing) => packed(exact, packing),
             _ => sortable(number.value),
         },
-        Datum::Date(date) => sortable(date.julian_day().into()),
+        Datum::Date(date) => sortable(date.julian_day()),
         Datum::Logical(truth) => vec![if truth { b'T' } else { b'F' }],
         Datum::Null(stand_in) => vec![0; raw_bytes(*stand_in, settings).len()],
     }

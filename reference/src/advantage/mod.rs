@@ -14,6 +14,7 @@
 mod arithmetic;
 mod compare;
 mod date;
+mod date_text;
 mod datum;
 mod describe;
 mod doubles;
@@ -22,6 +23,7 @@ mod functions;
 mod join;
 mod lex;
 mod logical;
+mod misfit;
 mod number;
 mod operator;
 mod parse;
@@ -109,8 +111,9 @@ fn run(
     let tokens = lex::tokens(expr, settings, fields, trace)?;
     let tree = parse::expression(&tokens, settings.profile, trace)?;
     trace.grouping(|| tree.to_string());
+    let result = eval::evaluate(&tree, settings, fields, trace);
+    misfit::mark(&tree, settings.profile, trace);
     // No error rests on what the bytes of `;` are.
-    let result = eval::evaluate(&tree, settings, fields, trace)
-        .inspect_err(|_| trace.withdraw(join::RAW_BYTES))?;
+    let result = result.inspect_err(|_| trace.withdraw(join::RAW_BYTES))?;
     Ok(result.into_value())
 }

@@ -49,6 +49,22 @@ choices! {
     STR_MAY_BE_LONG         [Yes,    Open,  Open] "STR can write more than 32 characters"
     STR_KEEPS_TO_ITS_ARGUMENT [Yes,  Open,  Open] "STR takes no layout from a call within its argument"
     VAL_SEEKS_THE_POINT     [No,     Yes,   Yes]  "VAL scales a short number by the digits after a later point"
+
+    COUNTS_WRAP             [No,     Yes,   Yes]  "a count or a position is held in 16 bits"
+    NEGATIVE_RIGHT_IS_EMPTY [No,     Yes,   Yes]  "RIGHT gives nothing for a negative count"
+    SUBSTR_STOPS_AT_9999    [No,     Yes,   Yes]  "SUBSTR with no count takes at most 9,999 characters"
+    ZERO_BYTE_ENDS_TEXT     [No,     Yes,   Yes]  "UPPER, LOWER and CHAR2HEX stop at a zero byte"
+    NULL_COUNT_IS_ZERO      [No,     Yes,   Yes]  "SPACE and SYS take a NULL for 0"
+    NULL_FORMAT_IS_IGNORED  [No,     Open,  Open] "DTOC ignores a NULL format"
+    SPACES_IN_DATES_VANISH  [No,     Yes,   Yes]  "a space does not separate the parts of a date"
+    EMPTY_DATE_HAS_SEPARATORS [No,   Yes,   Yes]  "DTOC writes the separators of the empty date"
+    EMPTY_DATE_IS_A_DAY     [No,     Yes,   Yes]  "the calendar functions take the empty date for a day of 4714 BC"
+    NEW_YEAR_COMES_LATE     [No,     Yes,   Yes]  "the calendar functions put some 1 Januaries in the year before"
+    WEEK_54                 [No,     Yes,   Yes]  "WEEK can give 54"
+    TEMPLATE_IN_CAPITALS    [No,     Yes,   Yes]  "TRANSFORM puts the letters of its template in capitals"
+    NO_BRITISH_DATE         [No,     Yes,   Yes]  "TRANSFORM ignores @E"
+    DEBIT_IS_DR             [No,     Yes,   Yes]  "TRANSFORM writes DR for @X, not DB"
+    ZERO_IS_CREDIT          [No,     Yes,   Yes]  "TRANSFORM writes CR after zero too"
 }
 
 impl Profile {

@@ -158,7 +158,7 @@ fn a_result_may_be_as_long_as_the_limit() {
     ] {
         assert_eq!(advantage(expr), Err(Limit), "{expr}");
     }
-    assert_eq!(advantage("SPACE(99999999999)"), Err(Argument));
+    assert_eq!(advantage("REPEAT('A', 99999999999)"), Err(Argument));
     assert_eq!(advantage("STR(1, 1, 65535)"), Ok(Value::String("1".into())));
 }
 

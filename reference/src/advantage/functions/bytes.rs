@@ -5,7 +5,9 @@ use data_encoding::{BASE64, HEXUPPER, HEXUPPER_PERMISSIVE};
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, string};
 use crate::advantage::datum::Datum;
+use crate::advantage::profile::ZERO_BYTE_ENDS_TEXT;
 use crate::error::ErrorKind;
+use crate::types::Type;
 
 const WRAPS: &str = "an integer too large for its bytes wraps round";
 
@@ -24,12 +26,26 @@ pub(super) fn hex2char(call: &mut Call) -> Outcome {
 }
 
 pub(super) fn char2hex(call: &mut Call) -> Outcome {
-    let mut digits = call.text(0).replace(' ', "");
-    let is_odd = digits.len() % 2 == 1;
-    digits.extend(is_odd.then_some('0'));
-    let bytes = (HEXUPPER_PERMISSIVE.decode(digits.as_bytes()))
-        .map_err(|_| ErrorKind::Argument.because("the text is not hexadecimal"))?;
-    call.mark(Recorded, "an odd digit is padded on its right", || is_odd);
+    let Datum::String(whole) = call.arguments[0].stand_in() else {
+        return Ok(Datum::null(Type::Bytes));
+    };
+    let text = match whole.split_once('\0') {
+        Some((start, _)) if call.chooses(ZERO_BYTE_ENDS_TEXT) => start,
+        _ => whole,
+    };
+    let mut digits = text.replace(' ', "");
+    digits.extend((digits.len() % 2 == 1).then_some('0'));
+    let bytes = HEXUPPER_PERMISSIVE.decode(digits.as_bytes());
+    if call.has_null() {
+        // The engine reads whatever lies under the NULL, and may refuse that.
+        call.mark(
+            Chosen,
+            "CHAR2HEX of a NULL that was made from other text",
+            || !digits.is_empty(),
+        );
+        return Ok(Datum::Bytes(bytes.unwrap_or_default()).into_null());
+    }
+    let bytes = bytes.map_err(|_| ErrorKind::Argument.because("the text is not hexadecimal"))?;
     Ok(Datum::Bytes(bytes))
 }
 
@@ -40,19 +56,15 @@ fn bytes(call: &Call) -> Vec<u8> {
     }
 }
 
+/// The engine goes by way of 32 bits, so a number that does not fit in those gives zeros.
 pub(super) fn i2bin(call: &mut Call) -> Outcome {
-    let integer = long_integer(call);
+    let integer = call.long(0);
     call.mark(Recorded, WRAPS, || i16::try_from(integer).is_err());
-    call.decoded((integer as i16).to_le_bytes())
+    call.decoded((i32::try_from(integer).unwrap_or(0) as i16).to_le_bytes())
 }
 
 pub(super) fn l2bin(call: &mut Call) -> Outcome {
-    let integer = long_integer(call);
-    call.decoded(integer.to_le_bytes())
-}
-
-fn long_integer(call: &mut Call) -> i32 {
-    let integer = call.number(0) as i64;
-    call.mark(Chosen, WRAPS, || i32::try_from(integer).is_err());
-    integer as i32
+    let integer = call.long(0);
+    call.mark(Recorded, WRAPS, || i32::try_from(integer).is_err());
+    call.decoded((integer as i32).to_le_bytes())
 }

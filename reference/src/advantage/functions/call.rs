@@ -1,14 +1,20 @@
 //! How a function's body reads its arguments, whose types have been checked.
 
+use std::ops::RangeInclusive;
+
 use crate::advantage::date::Date;
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::is_whole;
 use crate::advantage::number::Number;
+use crate::advantage::profile::COUNTS_WRAP;
 use crate::advantage::settings::Settings;
+use crate::choice::Choice;
 use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
 const LONGEST_STRING: usize = 65_535;
+pub(super) const LENGTHS: RangeInclusive<f64> = 0.0..=LONGEST_STRING as f64;
+pub(super) const ANY_COUNT: RangeInclusive<f64> = f64::MIN..=f64::MAX;
 
 pub(crate) type Outcome = Result<Datum, Refusal>;
 
@@ -49,6 +55,15 @@ impl<'c> Call<'c> {
                 .because(|| "a NULL argument makes the result NULL");
         }
         has_null
+    }
+
+    /// Whether the profile takes a choice, on which the result then rests.
+    pub(super) fn chooses(&mut self, choice: &'static Choice) -> bool {
+        self.settings.profile.chooses(choice, self.trace)
+    }
+
+    pub(super) fn is_null(&self, index: usize) -> bool {
+        self.arguments.get(index).is_some_and(Datum::is_null)
     }
 
     pub(super) fn has(&self, index: usize) -> bool {
@@ -100,18 +115,28 @@ impl<'c> Call<'c> {
         number as i32
     }
 
-    /// `basis` is that for dropping a fraction, and for reading a negative count as 0.
-    pub(super) fn count(&mut self, index: usize, basis: Basis) -> usize {
-        let count = usize::try_from(self.whole(index, basis));
-        self.mark(basis, "a negative count is 0", || count.is_err());
-        count.unwrap_or(0)
+    /// An integer of 64 bits, which is the least one if the number does not fit.
+    pub(super) fn long(&self, index: usize) -> i64 {
+        i64::try_from(self.number(index) as i128).unwrap_or(i64::MIN)
     }
 
-    /// The length of a string that is to be made. `negative` is the basis for reading one as 0.
-    pub(super) fn width(&mut self, index: usize, negative: Basis) -> Result<usize, Refusal> {
-        self.whole(index, Basis::Chosen);
-        let count = self.count(index, negative);
-        self.bounded(count)
+    /// A length or a count, which the engine cuts to 16 bits. Past 32 bits it is 0.
+    pub(super) fn short(&mut self, index: usize) -> i16 {
+        self.whole(index, Basis::Recorded);
+        let long = self.long(index);
+        self.mark(Basis::Recorded, "a count has 16 bits", || {
+            i16::try_from(long).is_err()
+        });
+        i32::try_from(long).map_or(0, |whole| whole as i16)
+    }
+
+    /// As [`Self::short`], but the help says what each count in `stated` does, however large.
+    pub(super) fn short_beyond(&mut self, index: usize, stated: RangeInclusive<f64>) -> i32 {
+        let is_beyond = i16::try_from(self.long(index)).is_err();
+        if is_beyond && stated.contains(&self.number(index)) && !self.chooses(COUNTS_WRAP) {
+            return self.whole(index, Basis::Recorded);
+        }
+        self.short(index).into()
     }
 
     pub(super) fn bounded(&mut self, length: usize) -> Result<usize, Refusal> {

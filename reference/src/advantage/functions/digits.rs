@@ -3,7 +3,7 @@
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome};
 use crate::advantage::datum::Datum;
-use crate::advantage::doubles::{BINARY, is_near_half, is_past_precision, is_whole};
+use crate::advantage::doubles::{BINARY, is_near_half, is_past_precision};
 use crate::advantage::number::{
     self, DEFAULT_COLUMNS, Held, Layout, Stated, WIDE_COLUMNS, with_decimals,
 };
@@ -57,7 +57,7 @@ fn aligned(call: &mut Call) -> String {
     if !call.has(1) {
         return in_own_width(call);
     }
-    let (length, places) = (short(call, 1), short(call, 2));
+    let (length, places) = (call.short(1), call.short(2));
     call.mark(Recorded, "a length below 1 is 10", || length < 1);
     call.mark(Recorded, "a negative count is 0", || places < 0);
     let length = if length < 1 {
@@ -66,19 +66,6 @@ fn aligned(call: &mut Call) -> String {
         length as usize
     };
     in_length(call, length, places.max(0) as usize)
-}
-
-/// A length or a count of places, which the engine cuts to 16 bits. Past 32 bits it is 0.
-pub(super) fn short(call: &mut Call, index: usize) -> i16 {
-    let number = call.number(index);
-    let short = i32::try_from(number as i64).map_or(0, |whole| whole as i16);
-    call.mark(Recorded, "a fraction in a count is dropped", || {
-        !is_whole(number)
-    });
-    call.mark(Recorded, "a count has 16 bits", || {
-        i64::from(short) != number as i64
-    });
-    short
 }
 
 pub(super) fn in_own_width(call: &mut Call) -> String {

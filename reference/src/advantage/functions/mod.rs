@@ -7,6 +7,7 @@ mod choice;
 mod dates;
 mod digits;
 mod numbers;
+mod padding;
 mod picture;
 mod record;
 pub(crate) mod row;
@@ -19,12 +20,12 @@ use row::{Body, Function};
 
 pub(super) use choice::iif;
 
-use super::date::Date;
 use super::datum::Datum;
+use super::misfit::{self, NULL_WIDTH};
 use super::number::{DEFAULT_COLUMNS, Layout, Stated};
-use super::profile::NAMES_MAY_BE_CUT;
-use super::settings::Settings;
+use super::profile::{NAMES_MAY_BE_CUT, VERSION_12};
 use crate::error::ErrorKind;
+use crate::types::Type;
 use crate::working::Trace;
 
 /// Every built-in function.
@@ -59,8 +60,9 @@ pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) ->
     let profile = call.settings.profile;
     let (function, result_type) = function
         .filter(|row| row.names.contains(&name) || profile.chooses(NAMES_MAY_BE_CUT, trace))
+        .filter(|row| row.parameters_in_11.is_some() || profile.chooses(VERSION_12, trace))
         .ok_or_else(|| ErrorKind::Name.because(format!("there is no function {name}")))
-        .and_then(|function| Ok((function, function.check(name, arguments, trace)?)))
+        .and_then(|function| Ok((function, function.check(name, arguments, profile, trace)?)))
         .inspect_err(|_| {
             profile.unstated("bytes as an argument", trace, || {
                 (arguments.iter()).any(|argument| matches!(argument, Datum::Bytes(_)))
@@ -69,7 +71,23 @@ pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) ->
     let is_null = matches!(function.body, Body::Plain(_)) && call.has_null();
     let result = match function.body {
         Body::Plain(body) if is_null => {
-            let stand_ins = Vec::from_iter(arguments.iter().map(|it| it.stand_in().clone()));
+            misfit::suspect(NULL_WIDTH, profile, call.trace, || {
+                let is_field = matches!(arguments.first().map(Datum::stand_in),
+                    Some(Datum::Number(own)) if matches!(own.layout, Layout::Field(_)));
+                let is_null_number = |it: &Datum| it.is_null() && it.type_of() == Type::Number;
+                match function.names {
+                    ["PAD" | "PADC" | "PADL" | "PADR"] => {
+                        arguments.iter().skip(1).any(is_null_number)
+                    }
+                    ["TRANSFORM"] => !is_field && arguments.iter().any(is_null_number),
+                    _ => false,
+                }
+            });
+            // A count stays NULL, since a NULL count has a width of its own.
+            let stand_ins = Vec::from_iter(arguments.iter().enumerate().map(|(index, it)| {
+                let is_count = index > 0 && it.type_of() == Type::Number;
+                if is_count { it } else { it.stand_in() }.clone()
+            }));
             let stand_in = body(&mut Call {
                 arguments: &stand_ins,
                 settings: call.settings,
@@ -100,18 +118,5 @@ fn in_columns(result: Datum, columns: usize) -> Datum {
             Datum::Number(number)
         }
         other => other,
-    }
-}
-
-/// The date that `CTOD` reads in a string.
-pub(super) fn as_date(text: &Datum, settings: &Settings, trace: &mut Trace) -> Date {
-    let call = &mut Call {
-        arguments: std::slice::from_ref(text),
-        settings,
-        trace,
-    };
-    match dates::ctod(call) {
-        Ok(Datum::Date(date)) => date,
-        _ => Date::EMPTY,
     }
 }

@@ -2,7 +2,6 @@
 
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, number};
-use super::digits::short;
 use crate::advantage::arithmetic::finite;
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_extreme, is_near_half};
@@ -40,7 +39,7 @@ pub(super) fn round(call: &mut Call) -> Outcome {
     if call.has_null() {
         return Ok(Datum::Number(own.computed()).into_null());
     }
-    let places = i32::from(short(call, 1));
+    let places = i32::from(call.short(1));
     call.mark(Recorded, "more places than a double has digits", || {
         places.unsigned_abs() > f64::DIGITS
     });

@@ -1,158 +1,224 @@
 //! `TRANSFORM`. Its picture is `@` and some letters, a template, or both with a space between.
-//!
-//! Where the help names a feature but does not lay out its result, this follows Clipper.
 
-use super::call::Basis::Chosen;
+use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome, string};
-use super::digits::{fixed, in_own_width};
-use super::{dates, text};
+use super::{dates, digits, text};
 use crate::advantage::date::Date;
-use crate::advantage::datum::Datum;
+use crate::advantage::date_text;
+use crate::advantage::datum::{Datum, Text};
+use crate::advantage::profile::{
+    DEBIT_IS_DR, NO_BRITISH_DATE, TEMPLATE_IN_CAPITALS, ZERO_IS_CREDIT,
+};
 
 const UNSTATED: &str = "a picture whose result the help does not lay out";
 
 /// The characters of a template that show one of the value's, in any type.
-const SLOTS: [char; 5] = ['A', 'N', 'X', '9', '#'];
+const SLOTS: [char; 6] = ['A', 'N', 'X', '9', '#', '\0'];
+
+struct Picture<'p> {
+    /// What follows the `@`. Only capitals mean anything.
+    letters: &'p str,
+    template: String,
+}
+
+impl Picture<'_> {
+    fn has(&self, letter: char) -> bool {
+        self.letters.contains(letter)
+    }
+}
 
 pub(super) fn transform(call: &mut Call) -> Outcome {
     let picture = call.text(1);
     call.bounded(picture.chars().count())?;
     let (letters, template) = match picture.strip_prefix('@') {
-        Some(rest) => rest.split_once(' ').unwrap_or((rest, "")),
-        None => ("", picture),
+        Some(rest) if !rest.is_empty() && !rest.starts_with(' ') => {
+            rest.split_once(' ').unwrap_or((rest, ""))
+        }
+        _ => ("", picture),
     };
-    call.trace.cite(match call.arguments[0] {
-        Datum::String(_) => "advantage/library/transform-strings",
-        Datum::Logical(_) => "advantage/library/transform-logicals",
-        Datum::Date(_) => "advantage/library/transform-dates",
-        _ => "advantage/library/transform-numbers",
+    call.mark(Recorded, UNSTATED, || {
+        template.starts_with('@') || template.contains(|c| "anxly\0".contains(c))
     });
-    let (text, stated_letters) = match &call.arguments[0] {
-        Datum::String(text) => (of_string(call, text, letters, template), "R!"),
-        Datum::Logical(truth) => (of_logical(call, *truth, template), ""),
-        Datum::Date(date) => (of_date(call, *date, letters, template), "DE"),
-        _ => (of_number(call, letters, template), "BZ"),
+    let is_literal = |c: char| c.is_ascii_lowercase() && !"anxly".contains(c);
+    let keeps_case = template.contains(is_literal) && !call.chooses(TEMPLATE_IN_CAPITALS);
+    let template = String::from_iter(template.chars().map(|c| match keeps_case && is_literal(c) {
+        true => c,
+        false => c.to_ascii_uppercase(),
+    }));
+    let picture = Picture { letters, template };
+    let (result, stated_letters) = match &call.arguments[0] {
+        Datum::String(text) => (of_string(call, text, &picture), "R!"),
+        Datum::Logical(truth) => (of_logical(call, *truth, &picture), ""),
+        Datum::Date(date) => (of_date(call, *date, &picture), "DE"),
+        _ => (of_number(call, &picture), "BZ"),
     };
-    call.mark(Chosen, UNSTATED, || {
+    call.mark(Recorded, UNSTATED, || {
         letters.contains(|letter| !stated_letters.contains(letter))
     });
-    if letters.contains('!') {
-        text::mark_accents(call, Chosen, &text);
-        return string(text.to_ascii_uppercase());
+    result
+}
+
+/// The result is as long as the template. A slot that the text does not reach shows an `X`.
+fn of_string(call: &mut Call, text: &Text, picture: &Picture) -> Outcome {
+    let template = &picture.template;
+    if picture.has('!') || template.contains('!') {
+        text::mark_accents(call, text);
+    }
+    let cased = |call: &mut Call, shown: &str| match picture.has('!') {
+        true => text::in_case(call, shown, str::to_ascii_uppercase),
+        false => shown.to_owned(),
+    };
+    if template.is_empty() {
+        return Ok(Datum::String(Text::in_width(
+            cased(call, text),
+            call.room(0),
+        )));
+    }
+    let (mut rest, mut is_short) = (text.chars(), false);
+    let shown = String::from_iter(template.chars().map(|place| {
+        let is_slot = SLOTS.contains(&place);
+        if picture.has('R') && !is_slot && place != '!' {
+            return place;
+        }
+        let own = rest.next();
+        is_short |= own.is_none();
+        match own {
+            _ if is_slot => own.unwrap_or('X'),
+            Some(own) if place == '!' => own.to_ascii_uppercase(),
+            _ => place,
+        }
+    }));
+    call.mark(Recorded, UNSTATED, || {
+        is_short || rest.next().is_some() || template.contains(['L', 'Y', '$', '*'])
+    });
+    string(cased(call, &shown))
+}
+
+/// The result is one character. It starts as the byte 1 or 0, or as a space if there is no
+/// template. An `L` anywhere makes it `T` or `F`, and then a `Y` makes it `Y` or `N`. To both,
+/// any byte but 0 is true.
+fn of_logical(call: &mut Call, truth: bool, picture: &Picture) -> Outcome {
+    let template = picture.template.as_str();
+    call.mark(Recorded, UNSTATED, || !matches!(template, "L" | "Y"));
+    let mut shown = match template {
+        "" => ' ',
+        _ => char::from(u8::from(truth)),
+    };
+    for (letter, yes, no) in [('L', 'T', 'F'), ('Y', 'Y', 'N')] {
+        if picture.has(letter) || template.contains(letter) {
+            shown = if shown == '\0' { no } else { yes };
+        }
+    }
+    string(shown)
+}
+
+/// The engine ignores the picture of a date.
+fn of_date(call: &mut Call, date: Date, picture: &Picture) -> Outcome {
+    call.mark(Recorded, UNSTATED, || {
+        picture.letters.len() != 1 || !picture.template.is_empty() || date == Date::EMPTY
+    });
+    if picture.has('E') && !call.chooses(NO_BRITISH_DATE) {
+        return string(date_text::write(date, "DD/MM/YYYY", call.trace));
+    }
+    string(dates::as_text(call))
+}
+
+fn of_number(call: &mut Call, picture: &Picture) -> Outcome {
+    let (number, template) = (call.number(0), picture.template.as_str());
+    call.mark(Recorded, UNSTATED, || template.is_empty());
+    if template.is_empty() || (picture.has('Z') && number == 0.0) {
+        return string(" ".repeat(template.chars().count()));
+    }
+    let is_negative = number < 0.0;
+    let mut text = in_template(call, template, !picture.has('X') && !picture.has('('));
+    if template.contains('*') {
+        let digits = text.trim_start_matches(' ');
+        text = "*".repeat(text.len() - digits.len()) + digits;
+    }
+    if template.contains('$') {
+        // The help puts the dollar sign in place of a leading space, but does not say of which.
+        let fill = text.chars().take_while(|c| matches!(c, ' ' | '*')).count();
+        call.mark(Recorded, UNSTATED, || {
+            fill > 1 || !template.starts_with('$') || template.contains('*')
+        });
+        text = match template.contains('*') {
+            true => String::from_iter("$".chars().chain(text.chars().skip(1))),
+            false => in_last_space(&text, '$').unwrap_or(text),
+        };
+    }
+    if picture.has('C') && (number > 0.0 || number == 0.0 && call.chooses(ZERO_IS_CREDIT)) {
+        text += "CR";
+    }
+    if picture.has('X') && is_negative {
+        text += if call.chooses(DEBIT_IS_DR) {
+            "DR"
+        } else {
+            "DB"
+        };
+    }
+    if picture.has('(') && is_negative {
+        text = in_last_space(&text, '(').unwrap_or_else(|| format!("({text}")) + ")";
+    }
+    if picture.has('B') {
+        call.mark(Recorded, "@B drops the leading spaces", || {
+            text.starts_with(' ')
+        });
+        return string(text.trim_start_matches(' '));
     }
     string(text)
 }
 
-fn of_string(call: &mut Call, text: &str, letters: &str, template: &str) -> String {
-    if template.is_empty() {
-        return text.to_owned();
+/// The text with the last of its leading spaces replaced, if it has any.
+fn in_last_space(text: &str, mark: char) -> Option<String> {
+    let rest = text.trim_start_matches(' ');
+    let spaces = (text.len() - rest.len()).checked_sub(1)?;
+    Some(format!("{}{mark}{rest}", " ".repeat(spaces)))
+}
+
+/// The number is written as `STR` would in the template's length, with a decimal for each
+/// character after the first point. It loses a column on the left for each comma and space, and
+/// the slots take what remains from the left. So any other literal costs a digit on the right.
+fn in_template(call: &mut Call, template: &str, shows_sign: bool) -> String {
+    let is_slot = |place: char| SLOTS.contains(&place) || matches!(place, '$' | '*');
+    let (whole_part, fraction) = template.split_once('.').unwrap_or((template, ""));
+    let length = template.chars().count();
+    let mut digits = digits::fixed(call, fraction.chars().count());
+    if !shows_sign {
+        digits = digits.replace('-', "");
     }
-    if template.contains('!') {
-        text::mark_accents(call, Chosen, text);
+    let is_plain = whole_part.chars().all(|c| is_slot(c) || c == ',')
+        && fraction.chars().all(is_slot)
+        && !template.ends_with('.');
+    let fits = digits.len() + template.matches(',').count() <= length;
+    let has_sign_and_fill = digits.starts_with('-') && template.contains(['$', '*']);
+    let mut is_stated = is_plain && fits && !has_sign_and_fill;
+    if digits.len() > length && digits.starts_with("-0.") {
+        digits.remove(1);
     }
-    let (inserts, mut rest, mut is_short) = (letters.contains('R'), text.chars(), false);
+    if digits.len() > length {
+        digits = "*".repeat(length);
+    }
+    let columns = format!("{digits:>length$}");
+    let lost = template.matches([',', ' ']).count();
+    let mut columns = columns.chars().skip(lost).peekable();
     let mut shown = String::new();
     for place in template.chars() {
-        let is_slot = place == '!' || SLOTS.contains(&place);
-        let own = if inserts && !is_slot {
-            Some(place)
-        } else {
-            rest.next()
-        };
-        is_short |= own.is_none();
-        shown.extend(match own {
-            None => inserts.then_some(' '),
-            Some(own) if place == '!' => Some(own.to_ascii_uppercase()),
-            Some(own) if is_slot => Some(own),
-            Some(_) => Some(place),
-        });
+        let after_digit = shown.ends_with(|c: char| c.is_ascii_digit());
+        is_stated &= place != ',' || after_digit;
+        match place {
+            ',' if shown.ends_with('-') => shown.insert(shown.len() - 1, ' '),
+            ',' if shown.ends_with(' ') => shown.push(' '),
+            _ if is_slot(place) => {
+                let column = columns.next();
+                call.mark(Chosen, "a template with more slots than digits", || {
+                    column.is_none()
+                });
+                shown.push(column.unwrap_or(' '));
+            }
+            _ => shown.push(place),
+        }
+        columns.next_if(|&column| column == '.' && !is_slot(place));
     }
-    call.mark(Chosen, UNSTATED, || {
-        is_short || rest.next().is_some() || template.contains(|c| "LY$*anxly".contains(c))
-    });
+    call.mark(Recorded, UNSTATED, || !is_stated);
     shown
-}
-
-fn of_logical(call: &mut Call, truth: bool, template: &str) -> String {
-    call.mark(Chosen, UNSTATED, || !matches!(template, "L" | "Y"));
-    let (letter, answer) = if truth { ("T", "Y") } else { ("F", "N") };
-    match template {
-        "" => letter.to_owned(),
-        _ => template.replace('Y', answer).replace('L', letter),
-    }
-}
-
-fn of_date(call: &mut Call, date: Date, letters: &str, template: &str) -> String {
-    call.mark(Chosen, UNSTATED, || {
-        (letters.len(), template) != (1, "") || date == Date::EMPTY
-    });
-    match date.to_ymd() {
-        Some((year, month, day)) if letters.contains('E') => {
-            format!("{day:02}/{month:02}/{year:04}")
-        }
-        _ => dates::as_text(date),
-    }
-}
-
-fn of_number(call: &mut Call, letters: &str, template: &str) -> String {
-    let number = call.number(0);
-    let mut text = if template.is_empty() {
-        call.trace.unspecified(UNSTATED);
-        in_own_width(call)
-    } else {
-        in_template(call, template)
-    };
-    if text.contains('-') && number.is_sign_negative() {
-        if letters.contains('(') {
-            text = text.replacen('-', "(", 1) + ")";
-        } else if letters.contains('X') {
-            text = text.replacen('-', " ", 1) + " DB";
-        }
-    }
-    if letters.contains('C') && number > 0.0 {
-        text += " CR";
-    }
-    let length = text.chars().count();
-    if letters.contains('Z') && number == 0.0 {
-        text.clear();
-    }
-    let mut text = match letters.contains('B') {
-        true => text.trim_start_matches(' ').to_owned(),
-        false => text,
-    };
-    text += &" ".repeat(length - text.chars().count());
-    text
-}
-
-fn in_template(call: &mut Call, template: &str) -> String {
-    let is_slot = |place: char| SLOTS.contains(&place) || matches!(place, '$' | '*');
-    let (left, right) = template.split_at(template.find('.').unwrap_or(template.len()));
-    let digits = fixed(call, right.matches(is_slot).count());
-    let (whole_part, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
-    let (mut whole_part, mut fraction) = (whole_part.chars().rev().peekable(), fraction.chars());
-    // The help shows a comma only between digits, and a sign nowhere beside `$` or `*`.
-    let is_plain = template
-        .chars()
-        .all(|c| is_slot(c) || matches!(c, ',' | '.'));
-    let has_sign_and_fill = digits.starts_with('-') && template.contains(['$', '*']);
-    let mut is_stated = is_plain && !has_sign_and_fill;
-    let backwards = Vec::from_iter(left.chars().rev().map(|place| match place {
-        '$' | '*' => whole_part.next().unwrap_or(place),
-        _ if is_slot(place) => whole_part.next().unwrap_or(' '),
-        ',' if !whole_part.peek().is_some_and(char::is_ascii_digit) => {
-            is_stated = false;
-            whole_part.next().unwrap_or(' ')
-        }
-        _ => place,
-    }));
-    let is_too_long = whole_part.next().is_some();
-    call.mark(Chosen, UNSTATED, || is_too_long || !is_stated);
-    if is_too_long {
-        return template.replace(is_slot, "*");
-    }
-    let decimals = right.chars().map(|place| match is_slot(place) {
-        true => fraction.next().unwrap_or(place),
-        false => place,
-    });
-    backwards.into_iter().rev().chain(decimals).collect()
 }

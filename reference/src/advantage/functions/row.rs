@@ -3,6 +3,7 @@
 use super::call::{Call, Outcome};
 use crate::advantage::datum::Datum;
 use crate::advantage::describe::wrong_types;
+use crate::advantage::profile::{Profile, VERSION_12};
 use crate::error::{ErrorKind, Refusal};
 use crate::types::Type;
 use crate::working::Trace;
@@ -29,6 +30,9 @@ pub struct Function {
     pub rule: &'static str,
     /// If it gives a whole number, the columns in which `STR` writes that by default.
     pub(super) columns: Option<usize>,
+    /// How many of the parameters version 11 has, or `None` if it lacks the function.
+    #[doc(hidden)]
+    pub parameters_in_11: Option<usize>,
     pub(crate) body: Body,
 }
 
@@ -98,12 +102,19 @@ impl Function {
         &self,
         name: &str,
         arguments: &[Datum],
+        profile: Profile,
         trace: &mut Trace,
     ) -> Result<Type, Refusal> {
         let count = arguments.len();
         let wrong_count =
             || ErrorKind::Argument.because(format!("{name} does not take {count} arguments"));
-        if count < self.needed || (count > self.parameters.len() && !self.repeats) {
+        let is_past = |most| count > most && !self.repeats;
+        if count < self.needed
+            || is_past(self.parameters.len())
+            || (self.parameters_in_11.is_some_and(is_past) && !profile.chooses(VERSION_12, trace))
+        {
+            // The page on PAD gives only the syntax of PADL and its kin, whose fill is optional.
+            profile.unstated("PAD needs its fill", trace, || (name, count) == ("PAD", 2));
             trace.cite("advantage/function/argument-count");
             return Err(wrong_count());
         }

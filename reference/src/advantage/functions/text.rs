@@ -1,39 +1,69 @@
 //! Functions on strings.
 
 use super::call::Basis::{Chosen, Recorded};
-use super::call::{Basis, Call, Outcome, number, string};
-use super::{dates, digits};
-use crate::advantage::datum::Datum;
+use super::call::{ANY_COUNT, Call, LENGTHS, Outcome, number, string};
+use crate::advantage::datum::{Datum, Text};
+use crate::advantage::misfit::{self, ODD_WIDTH};
+use crate::advantage::profile::{
+    NEGATIVE_RIGHT_IS_EMPTY, NULL_COUNT_IS_ZERO, SUBSTR_STOPS_AT_9999, ZERO_BYTE_ENDS_TEXT,
+};
 use crate::error::ErrorKind;
+use crate::types::Type;
+
+/// The count that the engine gives a `SUBSTR` that has none.
+const DEFAULT_COUNT: usize = 9999;
+
+/// Text in the width of the first argument, or in `count` if that is less.
+fn within(call: &Call, text: impl Into<String>, count: usize) -> Outcome {
+    let width = call.room(0).min(count);
+    Ok(Datum::String(Text::in_width(text.into(), width)))
+}
+
+/// Text in the width of the first argument.
+fn in_place(call: &Call, text: impl Into<String>) -> Outcome {
+    within(call, text, usize::MAX)
+}
 
 pub(super) fn upper(call: &mut Call) -> Outcome {
-    let text = call.text(0);
-    mark_accents(call, Recorded, text);
-    string(text.to_ascii_uppercase())
+    mark_accents(call, call.text(0));
+    let text = in_case(call, call.text(0), str::to_ascii_uppercase);
+    in_place(call, text)
 }
 
 pub(super) fn lower(call: &mut Call) -> Outcome {
-    let text = call.text(0);
-    mark_accents(call, Recorded, text);
-    string(text.to_ascii_lowercase())
+    mark_accents(call, call.text(0));
+    let text = in_case(call, call.text(0), str::to_ascii_lowercase);
+    in_place(call, text)
 }
 
-pub(super) fn mark_accents(call: &mut Call, basis: Basis, text: &str) {
-    call.mark(basis, "accented letters keep their case", || {
+pub(super) fn in_case(call: &mut Call, text: &str, changed: fn(&str) -> String) -> String {
+    let (start, rest) = text.split_at(text.find('\0').unwrap_or(text.len()));
+    match changed(rest) != rest && call.chooses(ZERO_BYTE_ENDS_TEXT) {
+        true => changed(start) + rest,
+        false => changed(text),
+    }
+}
+
+pub(super) fn mark_accents(call: &mut Call, text: &str) {
+    call.mark(Recorded, "accented letters keep their case", || {
         text.contains(|c: char| !c.is_ascii() && c.is_alphabetic())
     });
 }
 
 pub(super) fn ltrim(call: &mut Call) -> Outcome {
-    string(call.text(0).trim_start_matches(' '))
+    in_place(call, call.text(0).trim_start_matches(' '))
 }
 
 pub(super) fn rtrim(call: &mut Call) -> Outcome {
-    string(call.text(0).trim_end_matches(' '))
+    in_place(call, call.text(0).trim_end_matches(' '))
 }
 
 pub(super) fn alltrim(call: &mut Call) -> Outcome {
-    string(call.text(0).trim_matches(' '))
+    in_place(call, call.text(0).trim_matches(' '))
+}
+
+pub(super) fn reverse(call: &mut Call) -> Outcome {
+    in_place(call, String::from_iter(call.text(0).chars().rev()))
 }
 
 pub(super) fn len(call: &mut Call) -> Outcome {
@@ -44,26 +74,36 @@ pub(super) fn length(call: &mut Call) -> Outcome {
     number(call.text(0).trim_end_matches(' ').chars().count() as f64)
 }
 
-pub(super) fn left(call: &mut Call) -> Outcome {
-    let count = usize::try_from(call.whole(1, Chosen)).unwrap_or(0);
-    string(String::from_iter(call.text(0).chars().take(count)))
+/// A count of characters to take. A NULL one takes them all, which shows in the width of the NULL.
+fn taken(call: &mut Call, index: usize, count: i32) -> usize {
+    misfit::suspect(ODD_WIDTH, call.settings.profile, call.trace, || count < 0);
+    match call.is_null(index) {
+        true => usize::MAX,
+        false => usize::try_from(count).unwrap_or(0),
+    }
 }
 
-/// A negative count gives all of the text.
+pub(super) fn left(call: &mut Call) -> Outcome {
+    let count = call.short_beyond(1, ANY_COUNT);
+    let count = taken(call, 1, count);
+    let text = String::from_iter(call.text(0).chars().take(count));
+    within(call, text, count)
+}
+
 pub(super) fn right(call: &mut Call) -> Outcome {
-    let text = call.text(0);
-    let count = usize::try_from(call.whole(1, Chosen)).unwrap_or(usize::MAX);
+    let (text, count) = (call.text(0), call.short_beyond(1, ANY_COUNT));
+    if count < 0 && !call.chooses(NEGATIVE_RIGHT_IS_EMPTY) {
+        return in_place(call, text);
+    }
+    let count = taken(call, 1, count);
     let skipped = text.chars().count().saturating_sub(count);
-    string(String::from_iter(text.chars().skip(skipped)))
+    within(call, String::from_iter(text.chars().skip(skipped)), count)
 }
 
 pub(super) fn substr(call: &mut Call) -> Outcome {
-    let (text, start) = (call.text(0), call.whole(1, Recorded));
+    let (text, start) = (call.text(0), call.short_beyond(1, -65_535.0..=65_535.0));
     let (length, distance) = (text.chars().count(), start.unsigned_abs() as usize);
-    // Far past the end, the real engine gave the last character.
-    let is_far = usize::try_from(start).is_ok_and(|start| start > length + 1);
-    let basis = if is_far { Chosen } else { Recorded };
-    call.mark(basis, "a start outside the string", || {
+    call.mark(Recorded, "a start outside the string", || {
         !(1..=length).contains(&distance)
     });
     let skipped = if start.is_negative() {
@@ -71,38 +111,60 @@ pub(super) fn substr(call: &mut Call) -> Outcome {
     } else {
         distance.saturating_sub(1)
     };
-    let count = call.has(2).then(|| call.count(2, Recorded));
-    let rest = text.chars().skip(skipped);
-    string(String::from_iter(rest.take(count.unwrap_or(length))))
+    let count = if call.has(2) {
+        let count = call.short_beyond(2, 0.0..=f64::INFINITY);
+        call.mark(Recorded, NEGATIVE, || count < 0);
+        taken(call, 2, count)
+    } else if length > skipped + DEFAULT_COUNT && !call.chooses(SUBSTR_STOPS_AT_9999) {
+        length
+    } else {
+        DEFAULT_COUNT
+    };
+    let text = String::from_iter(text.chars().skip(skipped).take(count));
+    within(call, text, count)
 }
+
+pub(super) const NEGATIVE: &str = "a negative count is 0";
+const NOWHERE: &str = "the empty string is at no position";
 
 pub(super) fn at(call: &mut Call) -> Outcome {
     let (needle, text) = (call.text(0), call.text(1));
-    let start = call.has(2).then(|| call.count(2, Chosen));
-    call.mark(Chosen, "a search that starts at 0", || start == Some(0));
+    let start = if call.has(2) {
+        call.whole(2, Chosen)
+    } else {
+        1
+    };
+    call.mark(Chosen, "a search that starts before 1", || start < 1);
     call.mark(Recorded, NOWHERE, || needle.is_empty());
-    let from = text
-        .char_indices()
-        .nth(start.unwrap_or(0).saturating_sub(1));
+    let from = text.char_indices().nth(start.max(1) as usize - 1);
     let found = from.and_then(|(from, _)| Some(from + text[from..].find(needle)?));
-    position(needle, text, found)
+    position(call, found)
 }
 
 pub(super) fn rat(call: &mut Call) -> Outcome {
     let (needle, text) = (call.text(0), call.text(1));
-    call.mark(Chosen, NOWHERE, || needle.is_empty());
-    position(needle, text, text.rfind(needle))
+    call.mark(Recorded, NOWHERE, || needle.is_empty());
+    position(call, text.rfind(needle))
 }
 
-const NOWHERE: &str = "the empty string is at no position";
-
-fn position(needle: &str, text: &str, offset: Option<usize>) -> Outcome {
+fn position(call: &mut Call, offset: Option<usize>) -> Outcome {
+    let (needle, text) = (call.text(0), call.text(1));
     let offset = offset.filter(|_| !needle.is_empty());
-    number(offset.map_or(0, |offset| text[..offset].chars().count() + 1) as f64)
+    let position = offset.map_or(0, |offset| text[..offset].chars().count() + 1);
+    call.mark(Chosen, "a position past 65,535", || position > 65_535);
+    number(position as f64)
 }
 
 pub(super) fn space(call: &mut Call) -> Outcome {
-    string(" ".repeat(call.width(0, Recorded)?))
+    if call.is_null(0) && call.chooses(NULL_COUNT_IS_ZERO) {
+        return string("");
+    }
+    if call.has_null() {
+        return Ok(Datum::null(Type::String));
+    }
+    let count = call.short_beyond(0, LENGTHS);
+    call.mark(Recorded, NEGATIVE, || count < 0);
+    string(" ".repeat(usize::try_from(count).unwrap_or(0)))
 }
 
 pub(super) fn repeat(call: &mut Call) -> Outcome {
@@ -115,63 +177,11 @@ pub(super) fn repeat(call: &mut Call) -> Outcome {
     string(text.repeat(count))
 }
 
-pub(super) fn reverse(call: &mut Call) -> Outcome {
-    string(String::from_iter(call.text(0).chars().rev()))
-}
-
 pub(super) fn chr(call: &mut Call) -> Outcome {
-    let code = call.whole(0, Recorded);
-    let basis = i16::try_from(code).map_or(Chosen, |_| Recorded);
-    call.mark(basis, "a code outside 0 to 255 wraps round", || {
+    call.whole(0, Recorded);
+    let code = call.long(0);
+    call.mark(Recorded, "a code outside 0 to 255 wraps round", || {
         u8::try_from(code).is_err()
     });
     call.decoded([code as u8])
-}
-
-pub(super) fn padl(call: &mut Call) -> Outcome {
-    padded(call, |call, missing, cuts| {
-        call.mark(Recorded, "PADL cuts the end off", || cuts);
-        missing
-    })
-}
-
-pub(super) fn padr(call: &mut Call) -> Outcome {
-    padded(call, |_, _, _| 0)
-}
-
-pub(super) fn pad(call: &mut Call) -> Outcome {
-    padded(call, |call, missing, cuts| {
-        call.mark(Recorded, "PAD is PADR", || missing != 0 || cuts);
-        0
-    })
-}
-
-pub(super) fn padc(call: &mut Call) -> Outcome {
-    padded(call, |call, missing, cuts| {
-        call.mark(Chosen, "PADC cuts the end off", || cuts);
-        call.mark(Recorded, "an odd fill goes on the right", || {
-            missing % 2 == 1
-        });
-        missing / 2
-    })
-}
-
-/// `on_the_left` is told how many characters are missing, and whether only a part of the text
-/// is kept. It says how many go before the text.
-fn padded(call: &mut Call, on_the_left: fn(&mut Call, usize, bool) -> usize) -> Outcome {
-    let length = call.width(1, Chosen)?;
-    let text = match &call.arguments[0] {
-        Datum::String(text) => text.content.clone(),
-        Datum::Date(date) => dates::as_text(*date),
-        _ => digits::unpadded(call),
-    };
-    let fill = if call.has(2) { call.text(2) } else { " " };
-    call.mark(Chosen, "a fill that is not one character", || {
-        fill.chars().count() != 1
-    });
-    let fill = std::iter::repeat(fill.chars().next().unwrap_or(' '));
-    let own = text.chars().count();
-    let before = on_the_left(call, length.saturating_sub(own), (1..own).contains(&length));
-    let padded = fill.clone().take(before).chain(text.chars()).chain(fill);
-    string(String::from_iter(padded.take(length)))
 }

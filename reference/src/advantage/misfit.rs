@@ -1,0 +1,89 @@
+//! Results that the engine stores with a wrong size. The value is right, but what is built on it
+//! may be stray memory. A function *suspects* such a result, and the expression's shape decides.
+
+use super::operator::Operator;
+use super::parse::Tree;
+use super::profile::Profile;
+use crate::tree::Form;
+use crate::working::Trace;
+
+/// When `CTOD` finds that the day does not exist, its result keeps the size of the text.
+pub(super) const NO_SUCH_DAY: &str = "more is done with CTOD of a day that does not exist";
+/// A negative count gives a negative width, which `+` and `-` take from the other operand's.
+pub(super) const ODD_WIDTH: &str = "the width of a sum that has a negative count in it";
+/// A NULL number that was worked out may keep the type or the size of what it was made from.
+pub(super) const NULL_WIDTH: &str = "the width of a NULL that PAD or TRANSFORM makes of a number";
+const AFTER_SYS: &str = "something is added to the result of SYS";
+
+/// The help knows no such fault, so only the engine's profiles are marked.
+pub(super) fn suspect(
+    fault: &'static str,
+    profile: Profile,
+    trace: &mut Trace,
+    applies: impl FnOnce() -> bool,
+) {
+    trace.unspecified_if(fault, || !profile.leaves_open(true) && applies());
+}
+
+/// Withdraws each suspicion that cannot reach the result, once the expression has been evaluated.
+pub(super) fn mark(tree: &Tree, profile: Profile, trace: &mut Trace) {
+    if !trace.is_on() || profile.leaves_open(true) {
+        return;
+    }
+    let mut found = Found::default();
+    found.search(tree, false);
+    if !found.is_ctod_stored {
+        trace.withdraw(NO_SUCH_DAY);
+    }
+    if !(found.adds && found.shows_width) {
+        trace.withdraw(ODD_WIDTH);
+    }
+    if !found.shows_width {
+        trace.withdraw(NULL_WIDTH);
+    }
+    trace.unspecified_if(AFTER_SYS, || found.is_sys_extended);
+}
+
+#[derive(Default)]
+struct Found {
+    is_ctod_stored: bool,
+    is_sys_extended: bool,
+    adds: bool,
+    shows_width: bool,
+}
+
+impl Found {
+    /// Says whether the tree calls `SYS`. It is *stored* unless it is compared at once or is the result.
+    fn search(&mut self, tree: &Tree, is_stored: bool) -> bool {
+        let (mut calls_sys, mut stores, mut adds) = (false, false, false);
+        match &tree.form {
+            Form::Call { name, .. } => {
+                self.is_ctod_stored |= is_stored && is_ctod(tree);
+                self.shows_width |= name.starts_with("DESC");
+                (calls_sys, stores) = (name == "SYS", true);
+            }
+            Form::Chain(_, links) => {
+                let mut operators = links.iter().map(|link| link.sign.operator);
+                stores = operators.clone().any(|it| matches!(it, Operator::Join));
+                adds = operators.any(|it| matches!(it, Operator::Arithmetic(_)));
+                self.shows_width |= stores;
+                self.adds |= adds;
+            }
+            _ => {}
+        }
+        let operands = tree.operands();
+        for (index, operand) in operands.iter().enumerate() {
+            self.is_sys_extended |= adds && calls_sys;
+            let is_followed = index + 1 < operands.len() && is_ctod(operand);
+            calls_sys |= self.search(operand, is_stored || stores || adds || is_followed);
+        }
+        calls_sys
+    }
+}
+
+fn is_ctod(tree: &Tree) -> bool {
+    match &tree.form {
+        Form::Group(inner) => is_ctod(inner),
+        form => matches!(form, Form::Call { name, .. } if name == "CTOD"),
+    }
+}
