@@ -1,7 +1,7 @@
 dialect: advantage
 rule: The real engine allows a blank after -> but none before it, and one alias to a field.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12], alias: 'CUST' }
 vars: { QTY: { number: 3 } }
 cases:

@@ -1,7 +1,7 @@
 dialect: advantage
 rule: FIELD-> and _FIELD->, in any letter case, stand for the alias of the current table.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 vars:
   P: { number: 10 }

@@ -2,7 +2,7 @@ dialect: advantage
 rule: >-
   Where an operand is due, AND, OR, TRUE and FALSE name a field if the table has one of that name.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 note: Whether such a word still works as an operator depends on the format of the table.
 settings: { profile: [ace11, ace12] }
 vars:

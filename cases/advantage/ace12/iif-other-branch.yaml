@@ -1,7 +1,7 @@
 dialect: advantage
 rule: The real engine evaluates both branches of IIF, so an error in either is an error.
 level: companion
-source: A unit test of marcaurel-ads/tflip, which copies ACE 12.0.0.2
+source: Advantage 11.10, as it runs
 settings: { profile: [ace11, ace12] }
 cases:
   - name: zero-divisor-in-third

@@ -1,9 +1,9 @@
 dialect: advantage
 rule: >-
-  In the real engine's join a logical is T or F, and a number or a date's Julian day is a double
-  that sorts by its bytes.
+  In the real engine's join a logical is T or F, and a date's Julian day, or a number that is not
+  packed decimal, is a double that sorts by its bytes.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12], table: adt }
 cases:
   - name: logical-true

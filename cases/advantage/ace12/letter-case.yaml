@@ -1,7 +1,7 @@
 dialect: advantage
 rule: The real engine ignores letter case in an alias, and in .T. and .F.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: alias

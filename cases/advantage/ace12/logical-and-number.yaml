@@ -1,8 +1,9 @@
 dialect: advantage
-rule: The real engine takes a logical = 1, and gives the logical.
+rule: >-
+  The real engine compares a logical with a number by = and !=, and by nothing else. True is 1, and
+  false is 0.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-note: Only a logical = 1 was recorded.
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: equal

@@ -1,8 +1,7 @@
 dialect: advantage
 rule: The real engine refuses to order two logicals, though it tests them for equality.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-note: Only < was recorded.
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: less-true-true

@@ -1,7 +1,9 @@
 dialect: advantage
-rule: The real engine takes a missing operand, or a date in braces, for an unknown name.
+rule: >-
+  The real engine takes a missing operand, or a date in braces, for an unknown name. A star or a
+  point in its place is a syntax error.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: after-plus
@@ -27,7 +29,7 @@ cases:
     expect: { error: name }
   - name: before-or
     expr: '.OR. .T.'
-    expect: { error: name }
+    expect: { error: syntax }
   - name: after-not
     expr: '.NOT.'
     expect: { error: name }

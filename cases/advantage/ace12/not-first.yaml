@@ -1,8 +1,7 @@
 dialect: advantage
 rule: The real engine applies NOT to the operand that follows it, before any comparison.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-note: Only NOT 1=2 was recorded, with no dots.
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: equal

@@ -3,7 +3,7 @@ rule: >-
   In the real engine a number may start or end with its point and may carry a plus sign. It has no
   exponent and no other base.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: leading-point

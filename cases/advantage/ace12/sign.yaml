@@ -1,8 +1,7 @@
 dialect: advantage
 rule: In the real engine a sign is part of a number literal, and with no digits after it is 0.
 level: companion
-source: Recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
-note: That ->ID is a valid logical was recorded, but not its value.
+source: Advantage 11.10, as it runs, and recordings of ACE 12.0.0.2 by marcaurel-ads/tflip
 settings: { profile: [ace11, ace12] }
 cases:
   - name: binds-tighter-than-power

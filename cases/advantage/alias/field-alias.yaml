@@ -2,7 +2,7 @@ dialect: advantage
 rule: FIELD-> and _FIELD->, in any letter case, stand for the alias of the current table.
 level: unspecified
 source: No page of the Advantage manual
-note: The real engine takes both, as recorded by marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 vars:
   P: { number: 10 }

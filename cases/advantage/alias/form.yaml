@@ -1,7 +1,9 @@
 dialect: advantage
-rule: An alias operator stands between two plain names, and spaces around it mean nothing.
+rule: >-
+  An alias operator stands between two plain names. A space may follow it, but not come before it.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so.
 settings: { alias: 'CUST' }
 vars: { QTY: { number: 3 } }
 cases:

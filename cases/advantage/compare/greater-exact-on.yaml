@@ -4,6 +4,9 @@ rule: >-
   there is none, it is true only when the left string is the longer.
 level: required
 source: Advantage, Expression Engine Operators, Relational Operators
+note: >-
+  Advantage 11.10 pads the shorter string with spaces, so it differs where the longer goes on with a
+  character below the space.
 settings: { exact: true }
 cases:
   - name: trailing-space-on-right

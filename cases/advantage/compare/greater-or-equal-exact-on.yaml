@@ -5,8 +5,8 @@ rule: >-
 level: required
 source: Advantage, Expression Engine Operators, Relational Operators
 note: >-
-  The page has lost the paragraph that introduces >= on strings. Its two numbered rules and its
-  twelve examples fit the scheme of the other three order operators.
+  Advantage 11.10 pads the shorter string with spaces, so it differs where the longer goes on with a
+  character below the space.
 settings: { exact: true }
 cases:
   - name: trailing-space-on-right

@@ -1,10 +1,12 @@
 dialect: advantage
-rule: A logical is not a number, so the two cannot be compared.
+rule: >-
+  A logical and a number have no order, and are never exactly equal: each is an error. With = and
+  !=, true is 1 and false is 0.
 level: required
 source: Advantage, Expression Engine Operators, Relational Operators
 note: >-
-  Version 12 of the real engine accepts a logical = a number, as recorded by marcaurel-ads/tflip.
-  The page asks for one type on both sides, and the page wins.
+  The page speaks only of two values of one type. Advantage 11.10 takes = and != all the same, so
+  those cases are unspecified.
 cases:
   - name: equal
     expr: '.T. = 1'

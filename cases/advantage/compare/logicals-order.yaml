@@ -2,9 +2,7 @@ dialect: advantage
 rule: False sorts before true.
 level: required
 source: Advantage, Expression Engine Operators, Relational Operators
-note: >-
-  Version 12 of the real engine refuses < on two logicals, as recorded by marcaurel-ads/tflip. The
-  page states the order, and the page wins.
+note: Advantage 11.10 refuses to order two logicals. The page states the order, and the page wins.
 cases:
   - name: less-true-true
     expr: '.T. < .T.'

@@ -1,7 +1,12 @@
 dialect: advantage
-rule: Both sides of a comparison must have the same type. Nothing is converted.
+rule: >-
+  Both sides of a comparison must have the same type, but text that is compared with a date is read
+  as one.
 level: required
 source: Advantage, Expression Engine Operators, Relational Operators
+note: >-
+  The page speaks only of two values of one type. Advantage 11.10 compares a date with text all the
+  same, so those cases are unspecified.
 cases:
   - name: equal-string-number
     expr: '"1" = 1'

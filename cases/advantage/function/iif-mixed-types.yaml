@@ -3,8 +3,7 @@ rule: The two branches of IIF may differ in type, and the result has the type of
 level: companion
 source: Advantage, IIF() and IF()
 note: >-
-  Version 12 of the real engine refuses such a call, as recorded by marcaurel-ads/tflip. The manual
-  allows it in so many words, and the manual wins.
+  Advantage 11.10 refuses such a call. The manual allows it in so many words, and the manual wins.
 cases:
   - name: number-chosen
     expr: 'IIF(.T., 1, "A")'

@@ -1,7 +1,8 @@
 dialect: advantage
-rule: IIF does not evaluate the branch that it does not choose.
+rule: IIF evaluates the branch that it does not choose too, so an error there is an error.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so. Clipper and Harbour evaluate one branch.
 settings: { profile: manual }
 cases:
   - name: zero-divisor-in-third

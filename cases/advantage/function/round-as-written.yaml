@@ -1,12 +1,10 @@
 dialect: advantage
 rule: >-
-  ROUND goes by the decimal digits of the number, even when the nearest double lies just below the
+  ROUND goes by the decimal digits of a literal, even when the nearest double lies just below the
   half.
 level: companion
 source: Advantage, ROUND()
-note: >-
-  Multiplying a double by a power of ten and rounding gets these wrong. The real engine gives 1.26
-  for the first, as recorded by marcaurel-ads/tflip.
+note: Multiplying a double by a power of ten and rounding gets these wrong.
 cases:
   - name: stored-low
     expr: 'ROUND(1.255, 2)'

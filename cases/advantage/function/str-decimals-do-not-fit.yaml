@@ -1,12 +1,10 @@
 dialect: advantage
 rule: >-
-  Where the whole part fits the length but the decimals do not, STR rounds to the places that are
-  left. Under the profile ace12 it gives asterisks.
+  Where there are more decimals than the whole length, STR rounds to the places that are left. Any
+  other number that does not fit gives asterisks.
 level: companion
 source: Advantage, STR()
-note: >-
-  The page says so only of more decimals than the whole length. The real engine gives asterisks, as
-  recorded by marcaurel-ads/tflip.
+note: Advantage 11.10 gives asterisks in both cases.
 settings: { profile: manual }
 cases:
   - name: more-decimals-than-length

@@ -1,7 +1,7 @@
 dialect: advantage
 rule: >-
-  With no length, STR writes only the decimals that a computed number has, and gives a field with no
-  declaration ten columns. A number of ten digits gets a space before it.
+  With no length, STR writes an exact result with only the decimals that it has, and gives a field
+  with no declaration twenty columns. A number of ten digits gets a space before it.
 level: unspecified
 source: No page of the Advantage manual
 note: >-

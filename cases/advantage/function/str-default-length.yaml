@@ -5,9 +5,8 @@ rule: >-
 level: companion
 source: Advantage, STR()
 note: >-
-  No page says that a longer number gets one space before it, that a length below 1 is no length, or
-  that a literal keeps its last zeros. The real engine does so, as recorded by marcaurel-ads/tflip.
-  The profile ace12 enforces these.
+  No page says that a longer number gets one space before it, that a length below 1 is 10, or that a
+  literal keeps its last zeros. Advantage 11.10 does so.
 cases:
   - name: whole
     expr: 'STR(123)'

@@ -4,9 +4,7 @@ rule: >-
   the half.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The first two follow the real engine, as recorded by marcaurel-ads/tflip. The profile ace12
-  enforces these.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: after-odd-digit

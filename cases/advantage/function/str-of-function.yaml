@@ -2,6 +2,7 @@ dialect: advantage
 rule: With no length, STR writes YEAR in 5 columns, MONTH and DAY in 3, and VAL in at least 3.
 level: companion
 source: Advantage, STR()
+note: Advantage 11.10 gives VAL no leading spaces, and lays out a sum as the call that starts it.
 cases:
   - name: year
     expr: 'STR(YEAR(D1))'

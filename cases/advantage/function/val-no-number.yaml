@@ -1,10 +1,8 @@
 dialect: advantage
-rule: VAL gives 0 when it has to stop before any digit.
+rule: VAL gives 0 when it has to stop before any digit. A tab does not stop it.
 level: unspecified
 source: Advantage, VAL()
-note: >-
-  The page does not say what such text gives. The real engine gives 0 for letters and for blank
-  text, as recorded by marcaurel-ads/tflip. The profile ace12 enforces these.
+note: The page does not say what such text gives. The values are those of Advantage 11.10.
 settings: { profile: manual }
 cases:
   - name: letters

@@ -5,8 +5,8 @@ rule: >-
 level: unspecified
 source: Advantage, Expression Engine Operators, Data Typeless Join Operator
 note: >-
-  The page says that ; takes any types, but no page gives their bytes. These follow the real engine,
-  as recorded by marcaurel-ads/tflip.
+  The page says that ; takes any types, but no page gives their bytes. These are those of Advantage
+  11.10.
 settings: { table: adt, profile: manual }
 cases:
   - name: logical-true

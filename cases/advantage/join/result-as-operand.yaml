@@ -1,5 +1,7 @@
 dialect: advantage
-rule: The result of a join is neither a string nor a number. Only another join takes it.
+rule: >-
+  The result of a join is neither a string nor a number. Only another join takes it, or a comparison
+  with bytes.
 level: unspecified
 source: No page of the Advantage manual
 settings: { table: adt, profile: manual }

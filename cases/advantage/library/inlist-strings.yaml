@@ -2,8 +2,7 @@ dialect: advantage
 rule: INLIST compares strings as = does, so it heeds the setting exact.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
+note: Advantage 11.10 does so.
 settings: { library: full, profile: manual }
 cases:
   - name: prefix-exact-off

@@ -4,6 +4,7 @@ rule: >-
   them is NULL, the result is NULL.
 level: companion
 source: Advantage, INLIST()
+note: Advantage 11.10 refuses a list of one value, and finds nothing in a list of 26.
 settings: { library: full }
 cases:
   - name: only-one

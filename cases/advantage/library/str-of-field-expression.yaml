@@ -1,7 +1,7 @@
 dialect: advantage
 rule: >-
-  With no length, STR gives an expression on a field with decimals only those that its value has. A
-  field in parentheses counts as an expression.
+  With no length, STR gives a sum the decimals of its DBF field. A field in parentheses keeps its
+  width.
 level: unspecified
 source: No page of the Advantage manual
 settings: { library: full, profile: manual }

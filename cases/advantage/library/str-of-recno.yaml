@@ -2,6 +2,7 @@ dialect: advantage
 rule: With no length, STR writes RECNO() in 7 columns.
 level: companion
 source: Advantage, STR()
+note: Advantage 11.10 gives 7 columns to a sum that starts with RECNO() too.
 settings: { library: full }
 cases:
   - name: first

@@ -4,7 +4,7 @@ level: companion
 source: Advantage, AOF Performance Tips, Xbase Candidate Indexes and error 5134
 note: >-
   Those pages write !DELETED() in filters and index conditions, but never put the mark before a
-  comparison. The real engine accepts it, as recorded by marcaurel-ads/tflip.
+  comparison.
 cases:
   - name: of-true
     expr: '!.T.'

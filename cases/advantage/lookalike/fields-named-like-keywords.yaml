@@ -3,7 +3,7 @@ rule: >-
   Where an operand is due, AND, OR, TRUE and FALSE name a field if the table has one of that name.
 level: unspecified
 source: No page of the Advantage manual
-note: The real engine reads them so, as recorded by marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 vars:
   AND: { string: 'a' }

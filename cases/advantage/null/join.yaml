@@ -1,5 +1,5 @@
 dialect: advantage
-rule: A NULL gives no bytes to a join, and the other operand keeps its own.
+rule: A NULL gives a join as many zero bytes as a value would take.
 level: unspecified
 source: Advantage, Data Type Independent Expression Concatenation Operator
 note: The manual says that such a key is not NULL, but not what stands in it for the NULL field.

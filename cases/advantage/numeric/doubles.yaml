@@ -1,8 +1,12 @@
 dialect: advantage
 rule: >-
-  Numbers are IEEE 754 doubles, compared with no tolerance. A result too large for one is an error.
+  Arithmetic on literals is decimal, and any other is on IEEE 754 doubles. Numbers are compared with
+  no tolerance. A result too large for a double is an error.
 level: unspecified
 source: No page of the Advantage manual
+note: >-
+  A name such as tenths-do-not-add-up says what doubles alone would give. The values are those of
+  Advantage 11.10, except that it goes on with infinity.
 cases:
   - name: tenths-do-not-add-up
     expr: '0.1 + 0.2 = 0.3'

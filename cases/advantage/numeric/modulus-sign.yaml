@@ -2,9 +2,7 @@ dialect: advantage
 rule: A remainder has the sign of the dividend.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The real engine gives -1 for -7 % 3, as recorded by marcaurel-ads/tflip. A negative divisor is not
-  recorded.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: negative-dividend

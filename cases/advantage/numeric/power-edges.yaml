@@ -1,7 +1,8 @@
 dialect: advantage
-rule: Zero to the power zero is 1. A power with no real, finite result is an error.
+rule: Zero to the power zero is 0, and so is a power with no real value.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: zero-to-zero

@@ -3,8 +3,8 @@ rule: Relational operators are done before NOT, so NOT inverts the whole compari
 level: required
 source: Advantage, Expression Engine Operators, Evaluation Order
 note: >-
-  Version 12 of the real engine binds NOT more tightly and so refuses NOT 1=2, as recorded by
-  marcaurel-ads/tflip. The page puts every logical operator last, and the page wins.
+  Advantage 11.10 binds NOT more tightly, and so refuses NOT 1=2. The page puts every logical
+  operator last, and the page wins.
 cases:
   - name: equal
     expr: '.NOT. 1 = 2'

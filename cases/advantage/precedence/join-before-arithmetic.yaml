@@ -4,6 +4,8 @@ rule: >-
   place of a number.
 level: required
 source: Advantage, Expression Engine Operators, Evaluation Order
+note: >-
+  Advantage 11.10 does ; last, and so gives a key. The page states the order, and the page wins.
 settings: { table: adt }
 cases:
   - name: add-then-join

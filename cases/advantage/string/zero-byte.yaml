@@ -2,6 +2,7 @@ dialect: advantage
 rule: The character with code 0 is joined like any other and does not end a string.
 level: companion
 source: Advantage, CHR()
+note: In Advantage 11.10 the operator - takes a trailing zero byte for a space.
 cases:
   - name: plus
     expr: 'S1 + "C"'

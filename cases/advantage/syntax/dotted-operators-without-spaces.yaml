@@ -4,7 +4,9 @@ rule: >-
   operator.
 level: unspecified
 source: No page of the Advantage manual
-note: Filters are often written this way, but the manual always leaves the spaces.
+note: >-
+  Filters are often written this way, but the manual always leaves the spaces. In an ADT table
+  Advantage 11.10 needs one after a name.
 settings: { profile: manual }
 cases:
   - name: and-after-number

@@ -3,8 +3,8 @@ rule: Case does not matter in the name of a field, an alias or a function, nor i
 level: companion
 source: Advantage, Expression Engine Examples, Optimizing Performance and AdsGetAOFOptLevel
 note: >-
-  Those pages write fields, functions and operators in lower case, but no alias or logical. The real
-  engine ignores case there too, as recorded by marcaurel-ads/tflip.
+  Those pages write fields, functions and operators in lower case, but no alias or logical.
+  Advantage 11.10 ignores case there too.
 cases:
   - name: field
     expr: 'qty'

@@ -2,7 +2,7 @@ dialect: advantage
 rule: True may also be written .Y. or TRUE, and false .N. or FALSE.
 level: unspecified
 source: Advantage, Binary Indexes, which shows only TRUE
-note: The real engine accepts all four, as recorded by marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 cases:
   - name: dotted-y
     expr: '.Y.'

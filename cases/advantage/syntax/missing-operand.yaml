@@ -2,6 +2,7 @@ dialect: advantage
 rule: An operator without all its operands is an error, as are parentheses around nothing.
 level: companion
 source: Advantage, error 3001
+note: Advantage 11.10 reads a lone sign as 0, so ->QTY is 0 > QTY. Those cases are unspecified.
 cases:
   - name: after-plus
     expr: '1 +'

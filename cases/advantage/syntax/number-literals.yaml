@@ -4,7 +4,7 @@ rule: >-
   other base, and must fit a double.
 level: unspecified
 source: No page of the Advantage manual
-note: The points, the sign, 1e3 and 0x10 follow the real engine, as recorded by marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 cases:
   - name: leading-point
     expr: '.5'

@@ -2,9 +2,7 @@ dialect: advantage
 rule: A sign is part of a number literal. There is no operator that negates anything else.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The real engine gives 4 for -2^2 and refuses a minus before a field, as recorded by
-  marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: binds-tighter-than-power

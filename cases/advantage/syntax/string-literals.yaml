@@ -4,9 +4,7 @@ rule: >-
   delimiter, and nothing is escaped.
 level: unspecified
 source: Advantage, the examples of AdsSetFilter and AdsSetAOF, which show only single quotes
-note: >-
-  The three forms, and the error for a doubled quote, follow the real engine as recorded by
-  marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 cases:
   - name: single-quotes
     expr: '''abc'''

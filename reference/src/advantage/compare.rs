@@ -85,6 +85,10 @@ fn order(
         (Datum::Date(left), Datum::Date(right)) => {
             Some(by_day(relation, *left, *right, profile, trace))
         }
+        (Datum::Date(_), Datum::String(_)) if relation == Relation::ExactlyEqual => {
+            trace.because(|| "a date is never exactly equal to text on its right");
+            None
+        }
         (Datum::Date(date), Datum::String(text)) => {
             let read = date_text::read(text, settings, trace);
             trace.because(|| "a date and text: the text is read as CTOD reads it");
@@ -95,7 +99,7 @@ fn order(
             Some(Ordering::Equal)
         }
         (Datum::String(_), Datum::Date(_)) => {
-            order(relation, right, left, settings, trace).map(Ordering::reverse)
+            order(Relation::Equal, right, left, settings, trace).map(Ordering::reverse)
         }
         (Datum::Bytes(left), Datum::Bytes(right)) => {
             trace.because(|| "both are bytes: compared whole, whatever exact is");
@@ -160,12 +164,7 @@ fn by_magnitude(left: Number, right: Number, profile: Profile, trace: &mut Trace
 }
 
 /// The order of two numbers with one value. `ROUND(-0.2, 0)` is a zero with a minus.
-pub(super) fn by_sign(
-    left: Number,
-    right: Number,
-    profile: Profile,
-    trace: &mut Trace,
-) -> Ordering {
+fn by_sign(left: Number, right: Number, profile: Profile, trace: &mut Trace) -> Ordering {
     match [left, right].map(|number| number.decimal().map(|exact| exact.is_negative)) {
         [Some(left), Some(right)]
             if left != right && profile.chooses(MINUS_ZERO_IS_LESS, trace) =>

@@ -156,14 +156,31 @@ impl<'p, 'a> Parser<'p, 'a> {
                 self.expect(Kind::Close, "expected an operator or )")?;
                 Form::Group(Box::new(inner))
             }
-            Kind::Alias(_) | Kind::Binary(_, "*") => {
-                return Err(syntax_error(position, "expected an operand"));
-            }
-            Kind::End | Kind::Comma | Kind::Binary(..) | Kind::Close => {
-                return Err(self.missing(position, "expected an operand"));
+            Kind::End | Kind::Comma | Kind::Binary(..) | Kind::Close | Kind::Alias(_) => {
+                return Err(self.in_place_of_operand(token));
             }
         };
         Ok(Node::new(position..self.end, form))
+    }
+
+    fn in_place_of_operand(&mut self, token: &Token) -> Error {
+        let (position, next) = (token.span.start, self.peek().kind);
+        // The engine takes a lone star for an operand, and may pass over a stray `;`.
+        self.trace
+            .unspecified_if("a ; or a lone * as an operand", || match token.kind {
+                Kind::Binary(Operator::Join, _) => matches!(next, Kind::Binary(Operator::Join, _)),
+                Kind::Binary(_, "*") => position == 0 && next == Kind::End,
+                _ => false,
+            });
+        // What starts with a star or a point, as `.OR.` does, is never taken for a name.
+        let is_no_name = match token.kind {
+            Kind::Binary(_, spelling) => spelling == "*" || token.span.len() > spelling.len(),
+            kind => matches!(kind, Kind::Alias(_)),
+        };
+        match is_no_name {
+            true => syntax_error(position, "expected an operand"),
+            false => self.missing(position, "expected an operand"),
+        }
     }
 
     fn missing(&mut self, position: usize, message: &str) -> Error {

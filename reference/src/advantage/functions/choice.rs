@@ -5,11 +5,11 @@ use std::cmp::Ordering;
 use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome};
 use crate::advantage::arithmetic::Purpose;
-use crate::advantage::compare::{by_sign, holds};
+use crate::advantage::compare::holds;
 use crate::advantage::date::Date;
 use crate::advantage::datum::Datum;
 use crate::advantage::describe::wrong_types;
-use crate::advantage::number::{Held, Layout, Number};
+use crate::advantage::number::{Decimal, Held, Layout, Number};
 use crate::advantage::operator::Relation;
 use crate::advantage::profile::{IIF_WANTS_ONE_TYPE, INLIST_WANTS_FIELDS, INLIST_WANTS_TWO};
 use crate::advantage::settings::Table;
@@ -39,10 +39,7 @@ pub(super) fn empty(call: &mut Call) -> Outcome {
             call.mark(Recorded, "bytes are empty if all are 0", || true);
             bytes.iter().all(|&byte| byte == 0)
         }
-        Datum::Number(number) => {
-            let zero = Number::literal("0");
-            number.value == 0.0 && by_sign(*number, zero, call.settings.profile, call.trace).is_eq()
-        }
+        Datum::Number(number) => number.value == 0.0,
         _ => [Datum::Logical(false), Datum::Date(Date::EMPTY)].contains(value),
     }))
 }
@@ -69,6 +66,11 @@ pub(in crate::advantage) fn iif(call: &mut Call, name: &str, purpose: Purpose) -
         Datum::String(text) => text.width = text.width.max(call.room(2)),
         Datum::Number(number) => {
             *number = number.computed();
+            // A double takes on the width of a longer exact number, so its key gains stray bytes.
+            let is_longer = |exact: Decimal| exact.to_string().len() > size_of::<f64>();
+            number.is_blurred |= purpose == Purpose::Key
+                && number.decimal().is_none()
+                && call.laid_out(2).decimal().is_some_and(is_longer);
             number.held = match (purpose, number.held) {
                 (Purpose::Key, _) => Held::Double,
                 (Purpose::Filter, Held::Packed(exact, _)) => Held::Decimal(exact),
