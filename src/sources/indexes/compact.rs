@@ -88,7 +88,7 @@ fn tag(pages: &Pages, at: u64, is_adi: bool) -> Result<Tag, String> {
         },
         key_length: pages::key_length(little(&header, 12, 2), pages.length / 2, at + 12)?,
         decimals: 0,
-        is_descending: header[502] == 1,
+        is_reversed: false,
         repeats: match has(UNIQUE) {
             true if is_adi => Repeats::Refused,
             true => Repeats::LeftOut,

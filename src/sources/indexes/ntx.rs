@@ -32,7 +32,7 @@ pub(super) fn tag(pages: &mut Pages) -> Result<Tag, String> {
         condition: condition.unwrap_or_default(),
         key_length: pages::key_length(little(&header, 14, 2), LONGEST_KEY, 14)?,
         decimals: header[16].into(),
-        is_descending: is_modern && header[280] == 1,
+        is_reversed: is_modern && header[280] == 1,
         repeats: if header[278] == 1 {
             Repeats::LeftOut
         } else {

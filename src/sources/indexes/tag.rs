@@ -34,8 +34,9 @@ pub(crate) struct Tag {
     pub(crate) key_length: usize,
     /// How many decimals an NTX writes in a number.
     pub(crate) decimals: usize,
-    /// Only an NTX stores such keys from the largest down. The others are read backwards.
-    pub(crate) is_descending: bool,
+    /// Whether the keys are stored from the largest down. Only an NTX does that for a descending
+    /// order: the others are read backwards.
+    pub(crate) is_reversed: bool,
     pub(crate) repeats: Repeats,
     pub(crate) contents: Contents,
     /// Whether a key starts with a byte that tells a NULL from a value, as in Visual FoxPro.

@@ -123,6 +123,15 @@ impl Field {
             .then_some(Declaration { width, decimals })
     }
 
+    /// How many characters it has room for, if it is text that lies in the record.
+    pub(crate) fn longest_text(&self) -> Option<usize> {
+        match self.storage {
+            Storage::Text | Storage::CaselessText => Some(self.span.len()),
+            Storage::CountedText => self.span.len().checked_sub(2),
+            _ => None,
+        }
+    }
+
     /// What the field holds when it is empty, in a table that has no NULL.
     pub(crate) fn blank(&self) -> Result<Value, String> {
         let is_fixed = matches!(self.storage, Storage::Text | Storage::CaselessText)

@@ -24,7 +24,7 @@ enum Format {
 }
 
 pub(super) struct Memos {
-    path: PathBuf,
+    pub(super) path: PathBuf,
     file: File,
     format: Format,
     block: u64,

@@ -83,6 +83,12 @@ impl Table {
         self.header.records
     }
 
+    /// Its own file, and its memo file once that is opened.
+    pub(crate) fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        let memos = self.memos.get().into_iter().flatten();
+        [&self.path].into_iter().chain(memos.map(|it| &it.path))
+    }
+
     pub(crate) fn table_type(&self) -> TableType {
         self.header.table_type
     }

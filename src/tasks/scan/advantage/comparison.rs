@@ -10,7 +10,7 @@ use super::doubts::{Doubt, Doubts};
 use super::formula::{Formula, Sample};
 use super::keys::{Layout, Rank};
 use super::side::Side;
-use crate::sources::indexes::tag::Repeats;
+use crate::sources::indexes::tag::{Repeats, Tag};
 use crate::tasks::scan::target::Answer;
 
 /// Where a record comes from.
@@ -74,6 +74,7 @@ pub(super) struct Comparison {
     /// A condition has none.
     pub(super) layout: Option<Layout>,
     pub(super) repeats: Repeats,
+    is_reversed: bool,
     pub(super) records: usize,
     pub(super) differences: BTreeMap<Kind, Difference>,
     pub(super) doubts: Doubts,
@@ -89,7 +90,7 @@ impl Comparison {
         formula: Arc<Formula>,
         [source, other]: [Side; 2],
         layout: Option<Layout>,
-        repeats: Repeats,
+        tag: &Tag,
     ) -> Self {
         Self {
             expression,
@@ -97,7 +98,8 @@ impl Comparison {
             source,
             other,
             layout,
-            repeats,
+            repeats: tag.repeats,
+            is_reversed: tag.is_reversed,
             records: 0,
             differences: BTreeMap::new(),
             doubts: Doubts::default(),
@@ -172,7 +174,11 @@ impl Comparison {
                 .and_then(|it| self.differences.get_mut(&it))
         {
             let [was, is] = [0, 1].map(|side| before[side].compare(&ranks[side]));
-            let by_record = earlier.cmp(&recno);
+            let by_record = if self.is_reversed {
+                recno.cmp(earlier)
+            } else {
+                earlier.cmp(&recno)
+            };
             difference.reorders |= was.then(by_record) != is.then(by_record);
             difference.merges |= was.is_ne() && is.is_eq() && self.repeats != Repeats::Kept;
         }

@@ -58,6 +58,10 @@ impl Spread {
         records.extend(spread);
         Self(records)
     }
+
+    pub(super) fn keys(&self) -> usize {
+        self.0.values().flatten().count()
+    }
 }
 
 /// A formula, and how the source evaluates it.

@@ -29,6 +29,8 @@ pub(super) struct Formula {
     pub(super) alias: Option<String>,
     /// Whether it asks which of two values is the larger.
     has_order: bool,
+    /// Whether it has a `;`, which takes a field of varying length with its padding.
+    joins: bool,
     /// The code page of the table's text, and the one whose characters stand for its bytes.
     pub(super) page: CodePage,
     pub(super) carrier: CodePage,
@@ -54,6 +56,7 @@ impl Formula {
             strangers: Vec::new(),
             alias: None,
             has_order: false,
+            joins: false,
             page: table.code_page.unwrap_or(carrier),
             carrier,
         };
@@ -66,6 +69,7 @@ impl Formula {
                 .then(|| formula.field(token, table, is_adi))
                 .flatten();
             formula.has_order |= matches!(token, b"<" | b">" | b"<=" | b">=");
+            formula.joins |= token == b";";
             formula.shown += &formula.page.read(match &field {
                 Some((_, field)) if is_adi => &field.stored_name,
                 _ => token,
@@ -159,8 +163,15 @@ impl Formula {
 
     /// The table's current record.
     pub(super) fn sample(&self, table: &Table) -> Result<Sample, String> {
-        let value =
-            |(name, field): &(String, Field)| Ok((name.clone(), table.value(field, self.carrier)?));
+        let value = |(name, field): &(String, Field)| {
+            let mut value = table.value(field, self.carrier)?;
+            if let (Value::String(text), Some(width)) = (&mut value, field.longest_text())
+                && self.joins
+            {
+                *text = format!("{text:width$}");
+            }
+            Ok((name.clone(), value))
+        };
         Ok(Sample {
             is_deleted: table.is_deleted()?,
             recno: table.recno.max(1),

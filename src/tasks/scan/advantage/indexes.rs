@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 use conform_runner::report::scan::{Scan, Scanned, Unread};
 use conform_runner::{Dialect, Error, show};
 
+use super::doubts;
 use super::fit::{Fit, Spread};
 use super::naming::Suspect;
+use super::pairing::Pairing;
 use super::queue::Queue;
 use super::survey::{Part, Survey};
-use super::{doubts, pairing};
-use crate::sources::binary::{self, has_extension};
+use crate::sources::binary::has_extension;
 use crate::sources::files::Found;
 use crate::sources::indexes::index::Index;
 use crate::sources::tables::table::{self, Table};
@@ -32,10 +33,11 @@ pub(in crate::tasks::scan) fn scan(job: &Job, target: &mut Target) -> Result<Sca
     };
     let mut scan = Scan::new(Dialect::Advantage, format!("Advantage ({profile})"), to);
     let mut queue = Queue::new(target);
-    let indexes = pairing::indexes(&job.files);
+    let pairing = Pairing::of(&job.files);
+    let indexes = &pairing.indexes;
     for path in indexes.iter().take_while(|_| !job.control.is_interrupted()) {
         scan.read.push(path.clone());
-        match open(path, job) {
+        match open(path, &pairing, job) {
             Ok(opened) => survey_tags(path, opened, job, &mut queue, &mut scan)?,
             Err(why) => scan
                 .unread
@@ -68,14 +70,14 @@ pub(in crate::tasks::scan) fn scan(job: &Job, target: &mut Target) -> Result<Sca
     }
 }
 
-fn open(path: &Path, job: &Job) -> Result<(Index, Vec<Spread>, Table), String> {
+fn open(path: &Path, pairing: &Pairing, job: &Job) -> Result<(Index, Vec<Spread>, Table), String> {
     let (index, rows) = (Index::open(path)?, job.rows.unwrap_or(u32::MAX));
     let spreads: Vec<_> = index
         .tags
         .iter()
         .map(|tag| Spread::of(&index, tag, rows))
         .collect();
-    let table = pairing::table((path, &index), &spreads, &job.files, job.settings)?;
+    let table = pairing.table(path, &index, &spreads, job.settings)?;
     let mut table = Table::open(&table).map_err(|problem| format!("needs {problem}"))?;
     table.code_page = job.code_page.or(table.code_page);
     if table.records().min(rows) > MOST_RECORDS {
@@ -98,9 +100,7 @@ fn survey_tags(
         path.to_string_lossy(),
         table.records().min(job.rows.unwrap_or(u32::MAX)),
     );
-    if !scan.read.contains(&table.path) {
-        scan.read.push(table.path.clone());
-    }
+
     job.progress.start("keys", rows as usize * index.tags.len());
     let mut goes_on = || {
         job.progress.advance(1);
@@ -124,6 +124,11 @@ fn survey_tags(
             (scanned.file, scanned.tag, scanned.role) =
                 (file.to_string(), Some(name.clone()), Some(role));
             report(scanned, part, scan);
+        }
+    }
+    for path in table.files() {
+        if !scan.read.contains(path) {
+            scan.read.push(path.clone());
         }
     }
     Ok(())
@@ -186,16 +191,10 @@ fn name_differences(queue: Queue, has_target: bool, scan: &mut Scan) -> Result<(
 fn account_for_the_rest(files: &[Found], scan: &mut Scan) {
     let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let read: BTreeSet<PathBuf> = scan.read.iter().map(|path| real(path)).collect();
-    let tables: BTreeSet<_> = read
-        .iter()
-        .map(|it| (it.parent(), binary::stem(it)))
-        .collect();
+
     for Found { path, is_named } in files.iter().filter(|it| !read.contains(&real(&it.path))) {
         let name = path.to_string_lossy();
-        let is_memo_file = has_extension(path, MEMO_FILES);
-        if is_memo_file && tables.contains(&(real(path).parent(), binary::stem(path))) {
-            scan.read.push(path.clone());
-        } else if !is_named || is_memo_file {
+        if !is_named || has_extension(path, MEMO_FILES) {
             scan.passed_over.push(name.into_owned());
         } else if !has_extension(path, table::EXTENSIONS) {
             let why = "is no table or index by its name: those end in .dbf, .adt, .cdx, .idx, .ntx or .adi";

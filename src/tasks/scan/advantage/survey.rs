@@ -17,7 +17,7 @@ use super::keys::Layout;
 use super::queue::Queue;
 use super::{naming, telling};
 use crate::reference;
-use crate::sources::indexes::index::{Format, Index};
+use crate::sources::indexes::index::Index;
 use crate::sources::indexes::tag::{Contents, Entry, Tag};
 use crate::sources::tables::table::Table;
 
@@ -65,13 +65,7 @@ impl Part {
         };
         let comparison = other.map(|other| {
             let (formula, sides) = (Arc::clone(formula), [source.clone(), other]);
-            (queue.comparisons).push(Comparison::new(
-                expression,
-                formula,
-                sides,
-                layout,
-                tag.repeats,
-            ));
+            (queue.comparisons).push(Comparison::new(expression, formula, sides, layout, tag));
             queue.comparisons.len() - 1
         });
         let stored = StoredKeys::default();
@@ -248,10 +242,10 @@ impl<'a> Survey<'a> {
         goes_on: &mut impl FnMut() -> bool,
     ) -> Result<(), Error> {
         let tag = self.tag.clone();
-        let is_reversed = tag.is_descending && index.format == Format::Ntx;
+
         for entry in index.entries(&tag).take_while(|_| tag.has_keys()) {
             match entry {
-                Ok(entry) => self.check(&entry, is_reversed, queue, goes_on)?,
+                Ok(entry) => self.check(&entry, queue, goes_on)?,
                 Err(why) => self.damage = Some(why),
             }
             if self.damage.is_some() {
@@ -290,7 +284,7 @@ impl<'a> Survey<'a> {
     fn check(
         &mut self,
         entry: &Entry,
-        is_reversed: bool,
+
         queue: &mut Queue,
         goes_on: &mut impl FnMut() -> bool,
     ) -> Result<(), Error> {
@@ -307,7 +301,7 @@ impl<'a> Survey<'a> {
             "which is deleted"
         } else {
             self.check_condition(true, queue)?;
-            return self.check_key(entry, is_reversed, queue);
+            return self.check_key(entry, queue);
         };
         self.key.count(false);
         let details = || format!("there is a key for record {}, {stale}", entry.recno);
@@ -315,12 +309,7 @@ impl<'a> Survey<'a> {
         Ok(())
     }
 
-    fn check_key(
-        &mut self,
-        entry: &Entry,
-        is_reversed: bool,
-        queue: &mut Queue,
-    ) -> Result<(), Error> {
+    fn check_key(&mut self, entry: &Entry, queue: &mut Queue) -> Result<(), Error> {
         let Some((sample, value)) = self.key.evaluate(self.table) else {
             return Ok(());
         };
@@ -333,7 +322,13 @@ impl<'a> Survey<'a> {
             Some(key) if entry.holds(&key) => {
                 self.key.count(true);
                 let order = self.previous.as_ref().map(|previous| previous.cmp(&key));
-                if order.is_some_and(|it| if is_reversed { it.is_lt() } else { it.is_gt() }) {
+                if order.is_some_and(|it| {
+                    if self.tag.is_reversed {
+                        it.is_lt()
+                    } else {
+                        it.is_gt()
+                    }
+                }) {
                     (self.key.doubts).add(Doubt::Order, || {
                         format!("the key of record {recno} is out of place")
                     });
