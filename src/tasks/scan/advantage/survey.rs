@@ -21,6 +21,9 @@ use crate::sources::indexes::index::Index;
 use crate::sources::indexes::tag::{Contents, Entry, Tag};
 use crate::sources::tables::table::Table;
 
+/// With no target, marks are looked for on about so many records, spread over a larger table.
+const MARKED_RECORDS: u32 = 10_000;
+
 /// A tag's key or its condition, and what is known of it so far.
 pub(super) struct Part {
     pub(super) bound: Bound,
@@ -31,6 +34,8 @@ pub(super) struct Part {
     /// Its place in the queue's comparisons.
     comparison: Option<usize>,
     first: Option<Sample>,
+    /// One record in so many goes to the other side.
+    step: u32,
 }
 
 impl Part {
@@ -39,7 +44,7 @@ impl Part {
         bound: Bound,
         expression: usize,
         layout: Option<Layout>,
-        tag: &Tag,
+        (tag, rows): (&Tag, u32),
         queue: &mut Queue,
     ) -> Self {
         let (formula, source) = (&bound.formula, &bound.source);
@@ -77,6 +82,11 @@ impl Part {
             can_be_evaluated,
             comparison,
             first: None,
+            step: if queue.target.is_reference {
+                1 + rows / MARKED_RECORDS
+            } else {
+                1
+            },
         }
     }
 
@@ -137,6 +147,9 @@ impl Part {
             if origin != Origin::MadeUp {
                 self.lacks_language(&sample);
             }
+            return Ok(());
+        }
+        if origin != Origin::MadeUp && !sample.recno.is_multiple_of(self.step) {
             return Ok(());
         }
         if queue.target.is_reference && origin != Origin::MadeUp && self.quirk.is_none() {
@@ -215,14 +228,15 @@ impl<'a> Survey<'a> {
         queue: &mut Queue,
     ) -> Self {
         let Fit { tag, layout, .. } = fit;
-        let mut key = Part::new(fit.key, expression, Some(layout), &tag, queue);
+        let mut key = Part::new(fit.key, expression, Some(layout), (&tag, rows), queue);
         let is_unreadable = key.can_be_evaluated && fit.matching < fit.tried && fit.has_text;
         if let Some(collation) = tag.collation.as_ref().filter(|_| is_unreadable) {
             key.doubts
                 .add(Doubt::Collation, || format!("that is {collation}"));
         }
         Self {
-            condition: (fit.condition).map(|it| Part::new(it, expression + 1, None, &tag, queue)),
+            condition: (fit.condition)
+                .map(|it| Part::new(it, expression + 1, None, (&tag, rows), queue)),
             listed: FixedBitSet::with_capacity(rows as usize + 1),
             previous: None,
             damage: None,
