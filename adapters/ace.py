@@ -231,6 +231,11 @@ class Layout(NamedTuple):
     recno: int
     is_deleted: bool
 
+    @property
+    def is_foxpro(self) -> bool:
+        """Whether the case asked for Visual FoxPro, which a DBF case may get too."""
+        return self.kind == VFP and self.has_nulls
+
 
 NO_TABLE = Layout(0, False, False, "", "", 0, False)
 
@@ -311,7 +316,7 @@ class Table:
             self.call("AdsDeleteRecord")
 
     def store(self, name: bytes, kind: str, value: Any) -> None:
-        if value is None and self.layout.kind == VFP and self.layout.has_nulls:
+        if value is None and self.layout.is_foxpro:
             self.call("AdsSetNull", name)
         # An empty field of an ADT table is NULL.
         elif value is None or (kind in ("date", "timestamp") and value == ""):
@@ -337,8 +342,8 @@ class Table:
 
     def value_of(self, expr: bytes) -> tuple[str, object]:
         code = c_uint16()
-        self.call("AdsEvalTestExpr", expr, byref(code))
         try:
+            self.call("AdsEvalTestExpr", expr, byref(code))
             kind, value = self.typed(expr, code.value)
         except AceError as error:
             # The keyword NULL has no type, so no call gives it.
@@ -395,7 +400,7 @@ class Table:
     def key_of(self, expr: bytes) -> bytes:
         key = self.bytes_of(expr)
         # Visual FoxPro puts a byte before a key that might be NULL, but not before a joined one.
-        if key.startswith(NOT_NULL) and ",NULL" in self.layout.definitions:
+        if key.startswith(NOT_NULL) and self.layout.is_foxpro:
             return key if self.bytes_of(expr + b';""').startswith(key) else key[1:]
         return key
 

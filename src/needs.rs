@@ -21,7 +21,12 @@ pub(crate) struct Need {
 
 /// The smallest library that holds all of a case, unless the core does.
 pub(crate) fn library(case: &Case) -> Option<Need> {
-    let mut calls = reference::calls(&Request::of(case)).into_iter();
+    let request = Request::of(case);
+    if let Some(what) = reference::beyond_full(&request).or(case.beyond_full().map(str::to_owned)) {
+        let library = "extended";
+        return Some(Need { library, what });
+    }
+    let mut calls = reference::calls(&request).into_iter();
     let call = calls.find(|(name, _)| reference::is_beyond_core(case.dialect, name));
     let what = (call.map(|(name, _)| format!("a call of {name}")))
         .or_else(|| case.beyond_core().map(str::to_owned))

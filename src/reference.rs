@@ -2,7 +2,7 @@
 
 use conform_reference::expression::{Expression, Head};
 use conform_reference::{Error, Working, advantage, rexx};
-use conform_runner::protocol::{Hello, Request};
+use conform_runner::protocol::{FieldType, Hello, Request};
 use conform_runner::{Declaration, Dialect, ErrorKind, Outcome, Type, Value};
 
 /// What the reference gives for a request, and how.
@@ -69,6 +69,22 @@ pub(crate) fn calls(request: &Request) -> Vec<(String, usize)> {
         (name, call.operands.len())
     };
     calls.map(named).collect()
+}
+
+/// What the expression has that only the extended library has, as in "a call of CTOT".
+pub(crate) fn beyond_full(request: &Request) -> Option<String> {
+    let tree = parse(request).filter(|_| request.dialect == Dialect::Advantage)?;
+    let needing = |part: &Expression| {
+        let name = part.text.trim().to_ascii_uppercase();
+        match part.head {
+            Head::Call if advantage::is_extended(&name) => Some(format!("a call of {name}")),
+            Head::Variable if name == "NULL" && !request.vars.contains_key(&name) => {
+                Some("the keyword NULL".to_owned())
+            }
+            _ => None,
+        }
+    };
+    tree.parts().into_iter().find_map(needing)
 }
 
 /// Whether this is a function that only the full library has.
@@ -152,8 +168,10 @@ fn advantage_settings(request: &Request) -> advantage::Settings {
     if given.text("collation") == Some("oem") {
         settings.collation = advantage::Collation::Oem;
     }
-    if matches!(given.text("table"), Some("adt" | "vfp")) {
-        settings.table = advantage::Table::Adt;
+    match given.text("table") {
+        Some("adt") => settings.table = advantage::Table::Adt,
+        Some("vfp") => settings.table = advantage::Table::Vfp,
+        _ => {}
     }
     match given.text("profile") {
         Some("ace11") => settings.profile = advantage::Profile::Ace11,
@@ -166,6 +184,15 @@ fn advantage_settings(request: &Request) -> advantage::Settings {
         let declaration = advantage::Declaration { width, decimals };
         settings.declarations.insert(name.clone(), declaration);
     }
+    for (name, own) in request.field_types.iter() {
+        let known = FIELD_TYPES.iter().find(|pair| pair.0 == *own);
+        (settings.field_types).extend(known.map(|pair| (name.clone(), pair.1)));
+    }
+    settings.date_format = (given.text("date_format")).map_or(settings.date_format, str::to_owned);
+    let epoch = given.number("epoch").and_then(|it| it.try_into().ok());
+    let decimals = given.number("decimals").and_then(|it| it.try_into().ok());
+    settings.epoch = epoch.unwrap_or(settings.epoch);
+    settings.decimals = decimals.unwrap_or(settings.decimals);
     settings
 }
 
@@ -191,6 +218,15 @@ fn advantage_answer(request: &Request, with_working: bool) -> Answered {
     };
     Ok((result.map(from_field), working))
 }
+
+const FIELD_TYPES: [(FieldType, advantage::FieldType); 6] = [
+    (FieldType::Integer, advantage::FieldType::Integer),
+    (FieldType::Money, advantage::FieldType::Money),
+    (FieldType::CiChar, advantage::FieldType::CiChar),
+    (FieldType::Memo, advantage::FieldType::Memo),
+    (FieldType::Time, advantage::FieldType::Time),
+    (FieldType::Timestamp, advantage::FieldType::Timestamp),
+];
 
 const TYPES: [(Type, advantage::Type); 5] = [
     (Type::String, advantage::Type::String),

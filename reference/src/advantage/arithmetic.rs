@@ -1,15 +1,17 @@
 //! Numeric Operators.
 
 use super::doubles::{self, BINARY};
-use super::number::{Decimal, Held, Layout, MOST_DECIMALS, Number, QUOTIENT_DECIMALS, Stated};
+use super::number::decimal::Decimal;
+use super::number::{Held, Layout, MOST_DECIMALS, Number, Stated};
 use super::operator::Arithmetic::{self, Add, Divide, Modulus, Multiply, Power, Subtract};
 use super::profile::{LARGE_POWER_IS_ZERO, Profile, STR_HEEDS_FIRST_CALL};
+use super::settings::Settings;
 use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
 
 /// What a whole expression is for, which the engine tells by the type of its result.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Purpose {
+pub(crate) enum Purpose {
     /// It gives text or bytes. Each result becomes a double at once.
     Key,
     /// It gives anything else. An exact result stays exact.
@@ -20,9 +22,10 @@ pub(super) fn apply(
     operator: Arithmetic,
     [left, right]: [Number; 2],
     purpose: Purpose,
-    profile: Profile,
+    settings: &Settings,
     trace: &mut Trace,
 ) -> Result<Number, Refusal> {
+    let profile = settings.profile;
     if matches!(operator, Divide | Modulus) && right.value == 0.0 {
         trace.cite("advantage/numeric/zero-divisor");
         return Err(ErrorKind::Arithmetic.because("division by zero"));
@@ -30,7 +33,7 @@ pub(super) fn apply(
     let mut result = match exactly(operator, left, right) {
         Some(exact) if purpose == Purpose::Key => exact.as_double(),
         Some(exact) => exact,
-        None => in_doubles(operator, left, right, profile, trace)?,
+        None => in_doubles(operator, left, right, settings, trace)?,
     };
     let [a, b] = [left.value, right.value];
     trace.because(|| match exactly(operator, left, right) {
@@ -93,22 +96,23 @@ fn in_doubles(
     operator: Arithmetic,
     left: Number,
     right: Number,
-    profile: Profile,
+    settings: &Settings,
     trace: &mut Trace,
 ) -> Result<Number, Refusal> {
+    let (profile, set) = (settings.profile, settings.decimals.into());
     let (a, b) = (left.value, right.value);
     let (value, decimals) = match operator {
-        Add => (a + b, left.decimals.max(right.decimals)),
-        Subtract => (a - b, left.decimals.max(right.decimals)),
-        Multiply => (a * b, left.decimals + right.decimals),
-        Divide => (a / b, QUOTIENT_DECIMALS),
-        Modulus => (libm::fmod(a, b), QUOTIENT_DECIMALS),
-        Power => (power(a, b, profile, trace), QUOTIENT_DECIMALS),
+        Add => (a + b, left.decimals.max(right.decimals).min(MOST_DECIMALS)),
+        Subtract => (a - b, left.decimals.max(right.decimals).min(MOST_DECIMALS)),
+        Multiply => (a * b, MOST_DECIMALS.min(left.decimals + right.decimals)),
+        Divide => (a / b, set),
+        Modulus => (libm::fmod(a, b), set),
+        Power => (power(a, b, profile, trace), set),
     };
     let is_unsure = operator == Power && value != 0.0 && !doubles::is_sure_power(a, b, value);
     Ok(Number {
         is_blurred: left.is_blurred || right.is_blurred || is_unsure,
-        ..Number::double(finite(value, trace)?, decimals.min(MOST_DECIMALS))
+        ..Number::double(finite(value, trace)?, decimals)
     })
 }
 

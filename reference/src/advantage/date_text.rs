@@ -20,10 +20,10 @@ pub(super) struct Notation<'s> {
 }
 
 impl<'s> Notation<'s> {
-    pub(super) fn of(_: &'s Settings) -> Self {
+    pub(super) fn of(settings: &'s Settings) -> Self {
         Self {
-            format: "MM/DD/YYYY",
-            epoch: 1900,
+            format: &settings.date_format,
+            epoch: settings.epoch.into(),
         }
     }
 }

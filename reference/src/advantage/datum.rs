@@ -5,6 +5,7 @@ use std::ops::Deref;
 use super::date::Date;
 use super::number::Number;
 use super::settings::{Declaration, Table};
+use super::special::Special;
 use super::value::Value;
 use crate::types::Type;
 
@@ -15,6 +16,7 @@ pub(crate) enum Datum {
     Logical(bool),
     Date(Date),
     Bytes(Vec<u8>),
+    Special(Special),
     /// The engine only flags a value as NULL. This *stand-in* gives it its type and its width.
     Null(Box<Datum>),
 }
@@ -85,6 +87,18 @@ impl Datum {
         }
     }
 
+    pub(super) fn null_if(self, is_null: bool) -> Self {
+        if is_null { self.into_null() } else { self }
+    }
+
+    /// What the value, or the stand-in of a NULL, is to the extended library.
+    pub(super) fn special(&self) -> Option<Special> {
+        match self.stand_in() {
+            Self::Special(special) => Some(*special),
+            _ => None,
+        }
+    }
+
     /// The value itself, or the stand-in of a NULL.
     pub(super) fn stand_in(&self) -> &Self {
         match self {
@@ -121,6 +135,7 @@ impl Datum {
                 day => Value::Date(day),
             },
             Self::Bytes(bytes) => Value::Bytes(bytes),
+            Self::Special(special) => Value::Null(special.type_of()),
             Self::Null(stand_in) => Value::Null(stand_in.type_of()),
         }
     }
@@ -132,6 +147,7 @@ impl Datum {
             Self::Logical(_) => Type::Logical,
             Self::Date(_) => Type::Date,
             Self::Bytes(_) => Type::Bytes,
+            Self::Special(special) => special.type_of(),
             Self::Null(stand_in) => stand_in.type_of(),
         }
     }
@@ -146,7 +162,7 @@ impl Datum {
             Self::String(text) => text.len().max(text.width),
             Self::Bytes(bytes) => bytes.len(),
             Self::Null(stand_in) => stand_in.size(),
-            Self::Number(_) | Self::Logical(_) | Self::Date(_) => 0,
+            Self::Number(_) | Self::Logical(_) | Self::Date(_) | Self::Special(_) => 0,
         }
     }
 }

@@ -7,6 +7,7 @@ use data_encoding::HEXLOWER;
 use super::datum::Datum;
 use super::number::Number;
 use super::parse::Literal;
+use super::special::Special;
 use crate::error::{ErrorKind, Refusal};
 use crate::types::Type;
 use crate::working::{Operand, Typed, shortened};
@@ -37,6 +38,7 @@ impl Operand for Datum {
                 }),
             // These are more bytes than a step keeps, so the step still knows that it is cut.
             Self::Bytes(bytes) => HEXLOWER.encode(&bytes[..bytes.len().min(200)]),
+            Self::Special(special) => special.to_string(),
             Self::Null(_) => return Typed::new(self.type_of(), None),
         };
         Typed::new(self.type_of(), Some(&text))
@@ -53,6 +55,8 @@ impl Operand for Datum {
             Self::Date(_) if text.is_empty() => "{empty date}".to_owned(),
             Self::Date(_) => format!("{{{text}}}"),
             Self::Bytes(_) => format!("bytes {}", quoted(&text)),
+            Self::Special(_) => format!("{{{text}}}"),
+            Self::Null(stand_in) if matches!(**stand_in, Self::Special(_)) => "NULL".to_owned(),
             Self::Null(_) => format!("NULL {}", self.type_of()),
         }
     }
@@ -71,4 +75,19 @@ fn quoted(text: &str) -> String {
 pub(super) fn wrong_types(operation: &str, types: impl IntoIterator<Item = Type>) -> Refusal {
     let types: Vec<_> = types.into_iter().map(|of| of.to_string()).collect();
     ErrorKind::Type.because(format!("{operation} does not take {}", types.join(" and ")))
+}
+
+/// A type error that calls times by their own names.
+pub(super) fn wrong_values<'v>(
+    operation: &str,
+    values: impl IntoIterator<Item = &'v Datum>,
+) -> Refusal {
+    let name = |value: &Datum| match value.special() {
+        Some(Special::Moment(moment)) if moment.date.is_some() => "timestamp".to_owned(),
+        Some(Special::Moment(_)) => "time".to_owned(),
+        Some(other) => other.to_string(),
+        None => value.type_of().to_string(),
+    };
+    let names = Vec::from_iter(values.into_iter().map(name));
+    ErrorKind::Type.because(format!("{operation} does not take {}", names.join(" and ")))
 }

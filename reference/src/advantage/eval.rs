@@ -1,9 +1,12 @@
 //! Walks the tree, and hands each operation to the module for its section of the page.
 
+use std::ops::ControlFlow::{Break, Continue};
+
 use super::arithmetic::Purpose;
 use super::datum::Datum;
 use super::describe::wrong_types;
 use super::doubles::{BINARY, is_whole};
+use super::extended::{self, Extended};
 use super::functions::call::Call;
 use super::functions::row::Body;
 use super::number::{Number, Stated};
@@ -30,10 +33,14 @@ pub(super) fn evaluate(
         settings,
         fields,
         purpose: shape::purpose(tree, fields),
+        extended: Extended::new(settings, fields),
         trace,
         work: Work::default(),
     };
     let result = evaluator.value(tree)?;
+    let result = Extended::new(settings, fields)
+        .result(tree, result, trace)
+        .map_err(|refusal| refusal.at(tree.span.start))?;
     // A whole expected value must be met exactly.
     trace.unspecified_if(BINARY, || {
         let is_open = |number: &Number| number.is_blurred && is_whole(number.value);
@@ -46,6 +53,7 @@ struct Evaluator<'e> {
     settings: &'e Settings,
     fields: &'e Fields,
     purpose: Purpose,
+    extended: Extended<'e>,
     trace: &'e mut Trace,
     work: Work,
 }
@@ -90,9 +98,9 @@ impl Evaluator<'_> {
 
     fn chain(&mut self, first: &Tree, links: &[Link<Advantage>]) -> Result<Datum, Error> {
         let mut value = self.value(first)?;
-        for link in links {
+        for (index, link) in links.iter().enumerate() {
             let right = self.value(&link.right);
-            value = self.link(first.span.start, value, link, right)?;
+            value = self.link((first, &links[..index]), value, link, right)?;
         }
         Ok(value)
     }
@@ -110,22 +118,32 @@ impl Evaluator<'_> {
         }
         let key = name.to_ascii_uppercase();
         let Some(value) = self.fields.get(&key) else {
+            if let Some(null) = extended::keyword(name, self.trace) {
+                return Ok(null);
+            }
             self.trace.cite("advantage/alias/unknown-field");
             return Err(ErrorKind::Name.because(format!("there is no field {name}")));
         };
-        if !self.settings.can_hold(value) {
-            self.trace.unspecified("a value that the table cannot hold");
-            return Err(
-                ErrorKind::Argument.because(format!("this table cannot hold the value of {name}"))
-            );
-        }
         let (table, profile) = (self.settings.table, self.settings.profile);
         profile.unstated(
             "an ADT table stores the empty date as NULL",
             self.trace,
             || table == Table::Adt && *value == Value::Date(date::Date::EMPTY),
         );
-        let value = Datum::of_field(value, self.settings.declarations.get(&key), table);
+        let held = match self.settings.field_types.get(&key) {
+            Some(&own) => extended::field(own, value, table),
+            None => Some(Datum::of_field(
+                value,
+                self.settings.declarations.get(&key),
+                table,
+            )),
+        };
+        let Some(value) = held.filter(|_| self.settings.can_hold(value)) else {
+            self.trace.unspecified("a value that the table cannot hold");
+            return Err(
+                ErrorKind::Argument.because(format!("this table cannot hold the value of {name}"))
+            );
+        };
         self.work.on_text(value.size())?;
         self.trace.because(|| "a field of the current record");
         Ok(value)
@@ -158,20 +176,27 @@ impl Evaluator<'_> {
         Ok(())
     }
 
-    /// `start` is where the left operand starts. Inlining would put this frame in the recursion.
+    /// The left operand is the start of a chain. Inlining would put this frame in the recursion.
     #[inline(never)]
     fn link(
         &mut self,
-        start: usize,
+        start: (&Tree, &[Link<Advantage>]),
         left: Datum,
         link: &Link<Advantage>,
         right: Result<Datum, Error>,
     ) -> Result<Datum, Error> {
         let skippable = logical::may_skip_other(link.sign.operator, &left);
         let result = right.and_then(|right| {
-            let operation = Operation::of(&link.sign, start..link.right.span.end);
+            let operation = Operation::of(&link.sign, start.0.span.start..link.right.span.end);
             self.trace.begin(operation, [&left, &right]);
-            let result = self.operate(left, &link.sign, right);
+            let result =
+                (self
+                    .extended
+                    .operate(start, link, [left, right], self.purpose, self.trace))
+                .and_then(|handled| match handled {
+                    Break(result) => Ok(result),
+                    Continue([left, right]) => self.operate(left, &link.sign, right),
+                });
             self.finish(result, link.sign.span.start)
         });
         (self.settings.profile).unstated("AND and OR do not short-circuit", self.trace, || {
@@ -220,7 +245,7 @@ impl Evaluator<'_> {
             Operator::Arithmetic(operator) | Operator::BeforeJoin(operator) => {
                 match (left, operator, right) {
                     (Datum::Number(left), _, Datum::Number(right)) => Datum::Number(
-                        arithmetic::apply(operator, [left, right], self.purpose, profile, trace)?,
+                        arithmetic::apply(operator, [left, right], self.purpose, settings, trace)?,
                     ),
                     (Datum::String(left), Add, Datum::String(right)) => {
                         Datum::String(string::plus(left, &right, trace))
@@ -274,12 +299,15 @@ impl Evaluator<'_> {
             settings: self.settings,
             trace: self.trace,
         };
-        let result = functions::apply(function, name, call).and_then(|result| {
-            for value in values.iter().chain([&result]) {
-                self.work.on_text(value.size())?;
-            }
-            Ok(result)
-        });
+        let result = self
+            .extended
+            .call(function, name, arguments, call)
+            .and_then(|result| {
+                for value in values.iter().chain([&result]) {
+                    self.work.on_text(value.size())?;
+                }
+                Ok(result)
+            });
         self.finish(result, node.span.start)
     }
 
@@ -301,6 +329,11 @@ impl Evaluator<'_> {
         let unused = (self.value(other))
             .inspect_err(|_| profile.rests_on(IIF_EVALUATES_BOTH, self.trace, || true))?;
         self.trace.begin(operation, [&condition, &value]);
+        let branches = [arguments[1], arguments[2]];
+        let [value, unused] = (self
+            .extended
+            .branches(name, branches, [value, unused], self.trace))
+        .map_err(|refusal| refusal.at(position))?;
         let call = &mut Call {
             arguments: &[condition, value, unused],
             settings: self.settings,

@@ -2,7 +2,8 @@
 
 use super::datum::Datum;
 use super::doubles::BINARY;
-use super::number::{Decimal, Held, Packing};
+use super::number::decimal::Decimal;
+use super::number::{Held, Packing};
 use super::settings::{Settings, Table};
 use crate::error::{ErrorKind, Refusal};
 use crate::working::Trace;
@@ -15,9 +16,10 @@ pub(super) fn join(
     settings: &Settings,
     trace: &mut Trace,
 ) -> Result<Datum, Refusal> {
-    if settings.table != Table::Adt {
+    if settings.table == Table::Dbf {
         trace.cite("advantage/join/adt-only");
-        return Err(ErrorKind::Syntax.because("; is valid only in the index key of an ADT table"));
+        return Err(ErrorKind::Syntax
+            .because("; is valid only in the index key of an ADT or Visual FoxPro table"));
     }
     trace.because(|| "the raw bytes of both operands");
     for operand in [&left, &right] {
@@ -53,16 +55,19 @@ fn raw_bytes(value: Datum, settings: &Settings) -> Vec<u8> {
         Datum::Bytes(bytes) => bytes,
         Datum::Number(number) => match number.held {
             Held::Packed(exact, packing) => packed(exact, packing),
+
             _ => sortable(number.value),
         },
         Datum::Date(date) => sortable(date.julian_day()),
         Datum::Logical(truth) => vec![if truth { b'T' } else { b'F' }],
+        // The extended library has made a time into bytes already.
+        Datum::Special(_) => Vec::new(),
         Datum::Null(stand_in) => vec![0; raw_bytes(*stand_in, settings).len()],
     }
 }
 
 /// A double whose bytes sort as its value does, as an index key needs.
-fn sortable(number: f64) -> Vec<u8> {
+pub(super) fn sortable(number: f64) -> Vec<u8> {
     let bits = if number < 0.0 {
         !number.to_bits()
     } else {

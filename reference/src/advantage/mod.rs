@@ -19,6 +19,7 @@ mod datum;
 mod describe;
 mod doubles;
 mod eval;
+mod extended;
 mod functions;
 mod join;
 mod lex;
@@ -30,18 +31,22 @@ mod parse;
 mod profile;
 mod settings;
 mod shape;
+mod special;
 mod string;
+mod time;
 mod value;
 
 pub use crate::types::Type;
 pub use date::Date;
 pub use functions::functions;
 pub use functions::row::{Function, Parameter};
+#[doc(hidden)]
+pub use functions::{extended_functions, is_extended};
 pub use operator::operators;
 #[doc(hidden)]
 pub use parse::Tree;
 pub use profile::Profile;
-pub use settings::{Collation, Declaration, Settings, Table};
+pub use settings::{Collation, Declaration, FieldType, Settings, Table};
 pub use value::{Fields, Value};
 
 use crate::error::Error;

@@ -1,5 +1,6 @@
 //! The operators: their spellings, their precedence and the types that they take.
 
+use std::cmp::Ordering;
 use std::sync::LazyLock;
 
 use super::profile::{
@@ -49,6 +50,17 @@ pub enum Relation {
 }
 
 impl Relation {
+    pub(super) fn accepts(self, order: Ordering) -> bool {
+        match self {
+            Self::Equal | Self::ExactlyEqual => order.is_eq(),
+            Self::NotEqual => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::Greater => order.is_gt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::GreaterOrEqual => order.is_ge(),
+        }
+    }
+
     /// Whether it asks which operand is less, and not only whether they differ.
     pub(super) fn is_order(self) -> bool {
         !matches!(self, Self::Equal | Self::ExactlyEqual | Self::NotEqual)

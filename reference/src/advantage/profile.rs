@@ -41,7 +41,7 @@ choices! {
     IIF_WANTS_ONE_TYPE      [No,     Yes,   Yes]  "the branches of IIF have one type, which is not bytes"
     INLIST_WANTS_TWO        [No,     Yes,   Yes]  "INLIST searches at least two values"
     INLIST_WANTS_FIELDS     [No,     Yes,   Yes]  "INLIST looks for an ADT table's declared number only among such fields"
-    ROUND_OVERSHOOTS        [No,     Yes,   Yes]  "ROUND to tens or more takes a negative integer to the next multiple down"
+    ROUND_OVERSHOOTS        [No,     Yes,   Yes]  "ROUND takes a negative integer or sum of money to the next multiple down"
     ROUND_OVERFLOWS         [No,     Yes,   Yes]  "ROUND to tens or more counts the multiples of a double in 32 bits"
     STR_KEEPS_DECIMALS      [No,     Yes,   Yes]  "STR gives asterisks, and drops no decimals to make room"
     STR_HEEDS_FIRST_CALL    [No,     Yes,   Yes]  "STR lays out an expression as the call that starts it"
@@ -49,6 +49,9 @@ choices! {
     STR_MAY_BE_LONG         [Yes,    Open,  Open] "STR can write more than 32 characters"
     STR_KEEPS_TO_ITS_ARGUMENT [Yes,  Open,  Open] "STR takes no layout from a call within its argument"
     VAL_SEEKS_THE_POINT     [No,     Yes,   Yes]  "VAL scales a short number by the digits after a later point"
+
+    TIMES_ARE_NOT_CHECKED   [No,     Yes,   Yes]  "a time's parts may be out of range, and a timestamp keeps its time without a date"
+    PART_OF_TIME_IS_NARROW  [No,     Yes,   Yes]  "arithmetic that starts with a part of a time loses a byte of its result"
 
     COUNTS_WRAP             [No,     Yes,   Yes]  "a count or a position is held in 16 bits"
     NEGATIVE_RIGHT_IS_EMPTY [No,     Yes,   Yes]  "RIGHT gives nothing for a negative count"

@@ -28,6 +28,32 @@ pub struct Settings {
     pub recno: u32,
     /// How numeric fields are declared, by upper-case name. A field need not have one.
     pub declarations: BTreeMap<String, Declaration>,
+    /// The types of the fields whose values do not tell them, by upper-case name.
+    pub field_types: BTreeMap<String, FieldType>,
+    /// `AdsSetDateFormat`: `DD`, `MM`, and `YY` or `YYYY`, with at most one character between two.
+    pub date_format: String,
+    /// `AdsSetEpoch`: the first of the hundred years that two digits can mean.
+    pub epoch: u16,
+    /// `AdsSetDecimals`: how many decimals a quotient is written with.
+    pub decimals: u8,
+}
+
+/// A type of field that [`Value`] does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FieldType {
+    /// A whole number of 32 bits.
+    Integer,
+    /// A number with four decimals.
+    Money,
+    /// Text that is compared without regard to case.
+    CiChar,
+    /// Text of any length.
+    Memo,
+    /// A time of day, whose value is a string such as `13:05:09.250`.
+    Time,
+    /// A day and a time, whose value is a string such as `2024-02-29 13:05:09.250`.
+    Timestamp,
 }
 
 /// The size of a numeric field.
@@ -50,6 +76,10 @@ impl Default for Settings {
             deleted: false,
             recno: 1,
             declarations: BTreeMap::new(),
+            field_types: BTreeMap::new(),
+            date_format: "MM/DD/YYYY".to_owned(),
+            epoch: 1900,
+            decimals: 2,
         }
     }
 }
@@ -69,7 +99,7 @@ impl Settings {
         match value {
             Value::String(text) => self.collation.first_foreign(text).is_none(),
             Value::Number(number) => number.is_finite(),
-            Value::Null(_) => self.table == Table::Adt,
+            Value::Null(_) => self.table != Table::Dbf,
             _ => true,
         }
     }
@@ -93,6 +123,8 @@ pub enum Table {
     Dbf,
     /// An Advantage table's ADI index key, which has `;` and NULL.
     Adt,
+    /// A Visual FoxPro table, which has `;`, and a NULL that is not an empty value.
+    Vfp,
 }
 
 impl Collation {

@@ -16,7 +16,7 @@ pub(super) fn purpose(tree: &Tree, fields: &Fields) -> Purpose {
 }
 
 /// Whether an expression gives text or bytes, if it is valid.
-fn gives_text(tree: &Tree, fields: &Fields) -> bool {
+pub(super) fn gives_text(tree: &Tree, fields: &Fields) -> bool {
     match &tree.form {
         Form::Literal(literal) => matches!(literal, Literal::String(_)),
         Form::Variable { name, .. } => matches!(

@@ -10,6 +10,7 @@ use conform_runner::{Declaration, Dialect, Setting, Settings, Value, Vars};
 use fastrand::Rng;
 
 use super::advantage::Advantage;
+use super::extended;
 use super::random::{Operand, Random, Values};
 use super::rexx::Rexx;
 use super::sample::{Sample, parts_of_kind};
@@ -70,6 +71,10 @@ pub(crate) fn random_sample(rng: &mut Rng, dialect: Dialect, hello: &Hello) -> O
         usual_spelling: rng.below(SPELLINGS),
         rng,
     };
+    if hello.offered(dialect, "library").contains(&"extended") && generator.rng.percent(35) {
+        settings.retain(|(name, _)| !["recno", "deleted"].contains(name));
+        return extended::sample(generator.rng, generator.request, settings);
+    }
     let result = generator.values.result();
     // Mostly few levels, so that one bug seldom covers another.
     let depth = generator.rng.one_of(&[1, 1, 1, 1, 2, 2, 2, 3]);

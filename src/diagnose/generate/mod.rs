@@ -2,6 +2,7 @@
 
 mod advantage;
 pub(super) mod expressions;
+mod extended;
 mod random;
 mod rexx;
 pub(super) mod sample;

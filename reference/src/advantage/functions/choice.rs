@@ -9,7 +9,8 @@ use crate::advantage::compare::holds;
 use crate::advantage::date::Date;
 use crate::advantage::datum::Datum;
 use crate::advantage::describe::wrong_types;
-use crate::advantage::number::{Decimal, Held, Layout, Number};
+use crate::advantage::number::decimal::Decimal;
+use crate::advantage::number::{Held, Layout, Number};
 use crate::advantage::operator::Relation;
 use crate::advantage::profile::{IIF_WANTS_ONE_TYPE, INLIST_WANTS_FIELDS, INLIST_WANTS_TWO};
 use crate::advantage::settings::Table;
@@ -45,7 +46,7 @@ pub(super) fn empty(call: &mut Call) -> Outcome {
 }
 
 /// The arguments are the condition, the branch that it chooses, and the other branch.
-pub(in crate::advantage) fn iif(call: &mut Call, name: &str, purpose: Purpose) -> Outcome {
+pub(crate) fn iif(call: &mut Call, name: &str, purpose: Purpose) -> Outcome {
     let [condition, chosen, other] = [0, 1, 2].map(|index| &call.arguments[index]);
     let types = [chosen.type_of(), other.type_of()];
     if (types[0] != types[1] || types[0] == Type::Bytes)

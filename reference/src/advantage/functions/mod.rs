@@ -9,11 +9,12 @@ mod digits;
 mod numbers;
 mod padding;
 mod picture;
-mod record;
+pub(super) mod record;
 pub(crate) mod row;
 mod soundex;
 mod table;
 mod text;
+pub(super) mod times;
 
 use call::{Call, Outcome};
 use row::{Body, Function};
@@ -41,17 +42,27 @@ pub fn functions() -> &'static [Function] {
     table::FUNCTIONS
 }
 
+/// The functions that the library `extended` adds.
+pub fn extended_functions() -> &'static [Function] {
+    times::FUNCTIONS
+}
+
+/// Whether a call by this upper-case name needs the library `extended`.
+pub fn is_extended(name: &str) -> bool {
+    find(name).is_some_and(|row| {
+        extended_functions()
+            .iter()
+            .any(|own| own.names == row.names)
+    })
+}
+
 /// The function with this name, which is in upper case, or else the first whose name starts so.
 pub(super) fn find(name: &str) -> Option<&'static Function> {
     const SHORTEST_CUT: usize = 4;
     let starts_so = |row: &&Function| row.names.iter().any(|own| own.starts_with(name));
-    let whole = functions().iter().find(|row| row.names.contains(&name));
-    whole.or_else(|| {
-        functions()
-            .iter()
-            .find(starts_so)
-            .filter(|_| name.len() >= SHORTEST_CUT)
-    })
+    let all = || functions().iter().chain(extended_functions());
+    let whole = all().find(|row| row.names.contains(&name));
+    whole.or_else(|| all().find(starts_so).filter(|_| name.len() >= SHORTEST_CUT))
 }
 
 pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) -> Outcome {

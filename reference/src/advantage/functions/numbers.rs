@@ -6,7 +6,8 @@ use crate::advantage::arithmetic::finite;
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_extreme, is_near_half};
 use crate::advantage::lex::{is_blank, split_while};
-use crate::advantage::number::{Decimal, Held, Layout, Number, Stated, is_too_long};
+use crate::advantage::number::decimal::Decimal;
+use crate::advantage::number::{Held, Layout, Number, Stated, is_too_long};
 use crate::advantage::profile::{ROUND_OVERFLOWS, ROUND_OVERSHOOTS, VAL_SEEKS_THE_POINT};
 use crate::error::Refusal;
 
@@ -52,7 +53,9 @@ pub(super) fn round(call: &mut Call) -> Outcome {
         is_computed && is_near_half(own.value, places)
     });
     let result = match own.held {
-        Held::Integer(exact) => own.with_digits(round_integer(call, exact, places)),
+        Held::Integer(exact) | Held::Money(exact) => {
+            own.with_digits(round_integer(call, exact, places))
+        }
         Held::Decimal(exact) | Held::Packed(exact, _) => own.with_digits(exact.rounded(places)),
         Held::Double => Number {
             is_blurred: own.is_blurred && is_extreme(own.value),
@@ -65,8 +68,8 @@ pub(super) fn round(call: &mut Call) -> Outcome {
 fn round_integer(call: &mut Call, exact: Decimal, places: i32) -> Decimal {
     let mut rounded = exact.rounded(places);
     if exact.is_negative
-        && places < 0
-        && let Some(step) = 10_u128.checked_pow(places.unsigned_abs())
+        && let Ok(dropped @ 1..) = u32::try_from(i64::from(exact.places) - i64::from(places))
+        && let Some(step) = 10_u128.checked_pow(dropped)
         && exact.digits >= step
         && rounded.digits <= exact.digits
         && call.settings.profile.chooses(ROUND_OVERSHOOTS, call.trace)

@@ -7,7 +7,7 @@ use crate::advantage::datum::Datum;
 use crate::types::Type;
 
 /// A date's descending key is this less its Julian day, as in Clipper.
-const LAST_JULIAN_DAY: f64 = 5_231_808.0;
+pub(crate) const LAST_JULIAN_DAY: f64 = 5_231_808.0;
 
 pub(super) fn deleted(call: &mut Call) -> Outcome {
     Ok(Datum::Logical(call.settings.deleted))
@@ -36,6 +36,7 @@ pub(super) fn descend(call: &mut Call) -> Outcome {
             call.mark(Recorded, "DESCEND counts days down from 5231808", || true);
             number(LAST_JULIAN_DAY - julian_day(call, 0))
         }
+        Datum::Special(_) => Ok(value.clone()),
         Datum::Logical(truth) => Ok(Datum::Logical(!truth)),
         Datum::Null(stand_in) => Ok(match **stand_in {
             Datum::Number(own) => Datum::Number(own.computed()).into_null(),

@@ -97,6 +97,15 @@ impl Parameter {
 }
 
 impl Function {
+    pub(crate) fn takes(&self, count: usize) -> bool {
+        count >= self.needed && (count <= self.parameters.len() || self.repeats)
+    }
+
+    /// The parameters, and then the last one over and over.
+    pub(crate) fn each_parameter(&self) -> impl Iterator<Item = &Parameter> {
+        (self.parameters.iter()).chain(self.parameters.last().into_iter().cycle())
+    }
+
     /// The type of the call's result, if the arguments fit.
     pub(super) fn check(
         &self,
@@ -109,8 +118,7 @@ impl Function {
         let wrong_count =
             || ErrorKind::Argument.because(format!("{name} does not take {count} arguments"));
         let is_past = |most| count > most && !self.repeats;
-        if count < self.needed
-            || is_past(self.parameters.len())
+        if !self.takes(count)
             || (self.parameters_in_11.is_some_and(is_past) && !profile.chooses(VERSION_12, trace))
         {
             // The page on PAD gives only the syntax of PADL and its kin, whose fill is optional.
@@ -119,9 +127,9 @@ impl Function {
             return Err(wrong_count());
         }
         let types = || arguments.iter().map(Datum::type_of);
-        let parameters = (self.parameters.iter()).chain(self.parameters.last().into_iter().cycle());
+
         let mut shared = None;
-        for (given, parameter) in types().zip(parameters) {
+        for (given, parameter) in types().zip(self.each_parameter()) {
             let differs =
                 matches!(parameter, Parameter::Alike(_)) && *shared.get_or_insert(given) != given;
             if differs || !parameter.types().contains(&given) {

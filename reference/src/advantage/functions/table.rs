@@ -116,7 +116,7 @@ const fn core(
     }
 }
 
-const fn full(
+pub(super) const fn full(
     names: &'static [&'static str],
     parameters: &'static [Parameter],
     needed: usize,
@@ -136,7 +136,7 @@ impl Function {
         self
     }
 
-    const fn new_in_12(mut self) -> Self {
+    pub(super) const fn new_in_12(mut self) -> Self {
         self.parameters_in_11 = None;
         self
     }

@@ -54,7 +54,7 @@ impl Decimal {
     }
 
     /// The number times ten to the power `places`, which is at least its own.
-    fn units(self, places: u32) -> Option<i128> {
+    pub(crate) fn units(self, places: u32) -> Option<i128> {
         let scale = 10_i128.checked_pow(places.checked_sub(self.places)?)?;
         let units = i128::try_from(self.digits).ok()?.checked_mul(scale)?;
         Some(if self.is_negative { -units } else { units })

@@ -1,10 +1,10 @@
 //! A number as the engine holds it, with all that decides how it is written.
 
-mod decimal;
+pub(super) mod decimal;
 
 use std::cmp::Ordering;
 
-pub(super) use decimal::Decimal;
+use decimal::Decimal;
 
 use super::doubles::as_integer;
 use super::settings::{Declaration, Table};
@@ -13,8 +13,8 @@ use super::settings::{Declaration, Table};
 pub(super) const DEFAULT_COLUMNS: usize = 10;
 /// The columns that the whole part of a double field, or of a large result, gets.
 pub(super) const WIDE_COLUMNS: usize = 20;
-/// The default of `AdsSetDecimals`.
-pub(super) const QUOTIENT_DECIMALS: usize = 2;
+/// What `DESCEND` gives a double, whatever `AdsSetDecimals` says.
+const DESCENDING_DECIMALS: usize = 2;
 /// Arithmetic on doubles gives no more decimals than this.
 pub(super) const MOST_DECIMALS: usize = 9;
 /// A literal with no point is an integer up to this many characters.
@@ -43,6 +43,8 @@ pub(super) enum Held {
     Decimal(Decimal),
     /// Any other literal, or a declared field of an ADT table. Its key is packed decimal.
     Packed(Decimal, Packing),
+    /// A money field, or a result of one that keeps its four decimals.
+    Money(Decimal),
     Double,
 }
 
@@ -165,7 +167,10 @@ impl Number {
 
     pub(super) fn decimal(self) -> Option<Decimal> {
         match self.held {
-            Held::Integer(exact) | Held::Decimal(exact) | Held::Packed(exact, _) => Some(exact),
+            Held::Integer(exact)
+            | Held::Decimal(exact)
+            | Held::Packed(exact, _)
+            | Held::Money(exact) => Some(exact),
             Held::Double => None,
         }
     }
@@ -190,10 +195,15 @@ impl Number {
     pub(super) fn with_digits(self, exact: Decimal) -> Self {
         let held = |exact| match self.held {
             Held::Integer(_) => Held::Integer(exact),
+            Held::Money(_) => Held::Money(Decimal {
+                is_negative: exact.is_negative && exact.digits > 0,
+                ..exact
+            }),
             Held::Packed(_, packing) => Held::Packed(exact, packing),
             Held::Decimal(_) | Held::Double => Held::Decimal(exact),
         };
         Self {
+            decimals: self.decimals,
             width: self.width,
             ..Self::exact(exact, held)
         }
@@ -202,6 +212,7 @@ impl Number {
     /// What `DESCEND` gives.
     pub(super) fn descending(self) -> Self {
         match self.held {
+            Held::Money(exact) => self.with_digits(exact.negated()),
             Held::Decimal(exact) | Held::Packed(exact, _) => Self {
                 width: self.width.map(|width| match exact.is_negative {
                     true => width.saturating_sub(1),
@@ -211,7 +222,7 @@ impl Number {
             },
             Held::Integer(_) | Held::Double => Self {
                 is_blurred: self.is_blurred,
-                ..Self::double(-self.value, QUOTIENT_DECIMALS)
+                ..Self::double(-self.value, DESCENDING_DECIMALS)
             },
         }
     }
