@@ -107,3 +107,4 @@ cases:
     settings: { profile: [manual, ace12], library: full }
     vars: { N2: { number: 2 } }
     expect: { string: 'abab' }
+    note: Advantage 11.10 lacks REPEAT. The case rests on the help of version 12.

@@ -2,6 +2,7 @@ dialect: advantage
 rule: The Gregorian calendar is carried back unchanged to the year 1.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: no-gap-in-october-1582

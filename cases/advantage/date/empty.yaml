@@ -1,9 +1,9 @@
 dialect: advantage
 rule: >-
-  The empty date stays empty when days are added or taken away, counts as Julian day 0 in a
-  difference, and sorts before every other date.
+  The empty date is Julian day 0 in a sum and in a difference, and sorts before every other date.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so. A date outside the years 1 to 9999 is answered as its Julian day.
 settings: { table: dbf, profile: manual }
 vars: { D0: { date: "" } }
 cases:

@@ -1,10 +1,8 @@
 dialect: advantage
-rule: The fraction of a count of days is dropped before the date moves.
+rule: A date keeps the fraction of a count of days, and is answered as the day that it falls in.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  In the real engine a date plus 1.5 moves one day, as recorded by marcaurel-ads/tflip. Moving
-  backwards by a fraction is not recorded.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 vars: { D1: { date: "2024-06-15" } }
 cases:

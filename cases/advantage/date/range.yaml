@@ -1,7 +1,11 @@
 dialect: advantage
-rule: Dates run from the year 1 to the year 9999, and arithmetic that leaves that range is an error.
+rule: >-
+  Arithmetic may leave the years 1 to 9999. Such a date is answered as a number, its Julian day.
 level: unspecified
 source: No page of the Advantage manual
+note: >-
+  Advantage 11.10 does so. The page on error 4013 says that an invalid date in a key becomes empty,
+  but not which dates are invalid.
 settings: { profile: manual }
 cases:
   - name: past-the-last-day

@@ -54,11 +54,13 @@ cases:
     settings: { profile: [manual, ace12] }
     vars: { S: { string: 'pear' } }
     expect: { number: 0 }
+    note: In Advantage 11.10, AT has no third argument. The case rests on the help of version 12.
   - name: at-from-far-past-the-end
     expr: 'AT("r", S, 9)'
     settings: { profile: [manual, ace12] }
     vars: { S: { string: 'pear' } }
     expect: { number: 0 }
+    note: In Advantage 11.10, AT has no third argument. The case rests on the help of version 12.
   - name: rat-the-first-character
     expr: 'RAT("p", S)'
     settings: { library: full }

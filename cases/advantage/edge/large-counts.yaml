@@ -3,6 +3,7 @@ rule: >-
   A count past the end of a string is clipped, and does not wrap at the limits of machine integers.
 level: companion
 source: Advantage, LEFT(), RIGHT() and SUBSTR()
+note: The page wins over Advantage 11.10, which holds a count in 16 bits.
 cases:
   - name: left-past-8-bits
     expr: 'LEFT("ABC", 257)'

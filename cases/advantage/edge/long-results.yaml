@@ -64,7 +64,9 @@ cases:
     expr: 'LENGTH(SPACE(256) + "Z" + SPACE(256))'
     settings: { profile: [manual, ace12], library: full }
     expect: { number: 257 }
+    note: Advantage 11.10 lacks LENGTH. The case rests on the help of version 12.
   - name: base64encode
     expr: 'LEN(BASE64ENCODE(SPACE(1026)))'
     settings: { profile: [manual, ace12], library: full }
     expect: { number: 1368 }
+    note: Advantage 11.10 lacks BASE64ENCODE. The case rests on the help of version 12.

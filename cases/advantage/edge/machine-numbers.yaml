@@ -67,3 +67,4 @@ cases:
     expr: 'SIGN(-65536)'
     settings: { profile: [manual, ace12], library: full }
     expect: { number: -1 }
+    note: Advantage 11.10 lacks SIGN. The case rests on the help of version 12.

@@ -1,5 +1,5 @@
 dialect: advantage
-rule: A count loses its fraction, however near it is to the next whole number.
+rule: A count is never rounded to the nearest whole number, however near that is.
 level: unspecified
 source: No page of the Advantage manual
 settings: { profile: manual }

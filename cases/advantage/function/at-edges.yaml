@@ -3,8 +3,7 @@ rule: AT never finds the empty string, and reads a start below 1 as 1.
 level: unspecified
 source: No page of the Advantage manual
 note: >-
-  The real engine gives 0 for the empty string, as recorded by marcaurel-ads/tflip, although its $
-  finds it. The profile ace12 enforces that.
+  Advantage 11.10 gives 0 for the empty string, although its $ finds it. Its AT takes no start.
 settings: { profile: [manual, ace12] }
 cases:
   - name: empty-string

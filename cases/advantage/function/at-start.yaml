@@ -4,6 +4,7 @@ rule: >-
   the start of the string.
 level: companion
 source: Advantage, AT()
+note: In Advantage 11.10, AT has no third argument. The rule rests on the help of version 12.
 settings: { profile: [manual, ace12] }
 cases:
   - name: skips-an-earlier-match

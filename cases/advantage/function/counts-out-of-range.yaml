@@ -1,12 +1,10 @@
 dialect: advantage
 rule: >-
-  A negative length counts as 0, a length past 65,535 is an error, and CHR takes its code modulo
+  A negative length counts as 0, a length past 65,535 wraps round, and CHR takes its code modulo
   256.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  SPACE(-1), CHR(256) and CHR(-1) follow the real engine, as recorded by marcaurel-ads/tflip. The
-  profile ace12 enforces these.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: space-negative

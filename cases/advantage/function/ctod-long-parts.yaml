@@ -1,9 +1,11 @@
 dialect: advantage
 rule: >-
-  CTOD gives the empty date for a month, day or year that is too large, however many digits it has.
+  CTOD takes only the digits that a month, a day or a year has room for, and then skips one
+  character.
 level: unspecified
 source: No page of the Advantage manual
-note: An engine may stop at the digits that the format has room for, but must not crash.
+note: >-
+  Advantage 11.10 does so. An engine may give another date or the empty one, but must not crash.
 settings: { table: dbf, profile: manual }
 cases:
   - name: month-of-three-digits

@@ -23,6 +23,7 @@ cases:
     expr: 'CTOD("01 02 2003")'
     settings: { profile: manual }
     expect: { date: "2003-01-02" }
+    note: The page wins over Advantage 11.10, which drops spaces, so they separate nothing.
   - name: letters
     expr: 'CTOD("01x02y2003")'
     expect: { date: "2003-01-02" }

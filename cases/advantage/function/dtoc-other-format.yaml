@@ -1,7 +1,8 @@
 dialect: advantage
-rule: DTOC ignores a second argument other than 1.
+rule: DTOC takes a second argument of 0 as none, and refuses any other but 1.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 vars: { D1: { date: "2003-01-02" } }
 cases:

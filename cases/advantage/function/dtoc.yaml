@@ -22,4 +22,4 @@ cases:
     settings: { table: dbf, profile: manual }
     vars: { D0: { date: "" } }
     expect: { string: '          ' }
-    note: Other xBase dialects keep the slashes.
+    note: The page wins over Advantage 11.10, which writes the separators of the empty date.

@@ -2,9 +2,7 @@ dialect: advantage
 rule: A count, a position or a code loses its fraction.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  SUBSTR and CHR do so in the real engine, as recorded by marcaurel-ads/tflip. The profile ace12
-  enforces these.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: substr

@@ -57,3 +57,4 @@ cases:
     settings: { profile: manual }
     expect: { date: "2024-01-01" }
     own_level: unspecified
+    note: The page does not say that a sign makes a date invalid, and Advantage 11.10 reads it.

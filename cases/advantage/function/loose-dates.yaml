@@ -3,9 +3,8 @@ rule: CTOD takes a month or a day of one digit, and puts a year of two digits in
 level: companion
 source: Advantage, CTOD() and AdsSetEpoch
 note: >-
-  The default epoch is 1900, and the example on its page has a month of one digit. No page says that
-  a year may have one digit, that text after a date is ignored, or that a date with no year is
-  empty.
+  The default epoch is 1900, and the example on its page has a month of one digit. No page says how
+  a year of one or three digits, a missing year or text after a date is read.
 cases:
   - name: early-year
     expr: 'CTOD("01/02/03")'

@@ -63,3 +63,4 @@ cases:
     expr: 'ceiling(1.5) + floor(1.5) + sign(3) + length(repeat("a", 4)) + len(soundex("Lee"))'
     settings: { profile: [manual, ace12], library: full }
     expect: { number: 12 }
+    note: Advantage 11.10 lacks these functions. The case rests on the help of version 12.

@@ -1,9 +1,10 @@
 dialect: advantage
 rule: >-
-  Only the first character of a fill string is used, and an empty one means a space. A fraction is
-  written with no trailing zeros.
+  Only the first character of a fill string is used, and an empty one means a space. A number is
+  written with the decimals that it carries.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: long-fill

@@ -24,7 +24,7 @@ cases:
     expr: 'RIGHT("ABC", -1)'
     settings: { profile: manual }
     expect: { string: 'ABC' }
-    note: Other xBase dialects give the empty string.
+    note: The page wins over Advantage 11.10, where a negative count gives nothing.
   - name: empty-string
     expr: 'RIGHT("", 2)'
     expect: { string: '' }

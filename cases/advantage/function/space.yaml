@@ -16,3 +16,4 @@ cases:
     expr: 'LEN(SPACE(65535))'
     settings: { profile: manual }
     expect: { number: 65535 }
+    note: The page wins over Advantage 11.10, which holds a count in 16 bits.

@@ -4,9 +4,7 @@ rule: >-
   count gives the empty string.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  All but the start far past the end follow the real engine, as recorded by marcaurel-ads/tflip. The
-  profile ace12 enforces these.
+note: Advantage 11.10 does so.
 settings: { profile: manual }
 cases:
   - name: start-zero

@@ -8,6 +8,7 @@ cases:
     expr: 'REPEAT("A", 2)'
     settings: { profile: [manual, ace12] }
     expect: { string: 'AA' }
+    note: Advantage 11.10 lacks REPEAT. The case rests on the help of version 12.
   - name: fewest
     expr: 'STRZERO(1)'
     expect: { string: '0000000001' }

@@ -8,6 +8,7 @@ cases:
     expr: 'REPEAT("1", 2)'
     settings: { profile: [manual, ace12] }
     expect: { string: '11' }
+    note: Advantage 11.10 lacks REPEAT. The case rests on the help of version 12.
   - name: hex2char-of-string
     expr: 'HEX2CHAR("4142")'
     expect: { error: type }

@@ -2,6 +2,7 @@ dialect: advantage
 rule: BASE64DECODE gives the bytes that Base64 text stands for, as a binary value.
 level: companion
 source: Advantage, BASE64DECODE()
+note: Advantage 11.10 lacks BASE64DECODE. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: three-bytes

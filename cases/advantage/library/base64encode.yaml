@@ -2,6 +2,7 @@ dialect: advantage
 rule: BASE64ENCODE writes the bytes of a string or of a binary value in Base64.
 level: companion
 source: Advantage, BASE64ENCODE()
+note: Advantage 11.10 lacks BASE64ENCODE. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: three-bytes

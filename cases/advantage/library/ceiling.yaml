@@ -2,6 +2,7 @@ dialect: advantage
 rule: CEILING gives the least whole number that is not below its argument.
 level: companion
 source: Advantage, CEILING()
+note: Advantage 11.10 lacks CEILING. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: fraction

@@ -1,9 +1,7 @@
 dialect: advantage
 rule: CHAR2HEX puts the zero that an odd number of digits needs at the end.
 level: companion
-source: Advantage, CHAR2HEX()
-note: >-
-  The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
+source: Advantage, CHAR2HEX() and Functions to Convert Hexadecimal Values
 settings: { library: full, profile: manual }
 cases:
   - name: one-digit

@@ -2,6 +2,7 @@ dialect: advantage
 rule: COALESCE gives the first of its arguments that is not NULL, or else NULL. All have one type.
 level: companion
 source: Advantage, COALESCE()
+note: Advantage 11.10 lacks COALESCE. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: first

@@ -2,8 +2,7 @@ dialect: advantage
 rule: DAYNAME and MONTHNAME pad a name with spaces to 9 characters.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
+note: Advantage 11.10 does so, and version 12 too, as recorded by marcaurel-ads/tflip.
 settings: { library: full, profile: manual }
 cases:
   - name: sunday

@@ -19,8 +19,10 @@ cases:
     settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { string: '' }
+    note: The page wins over Advantage 11.10, which takes the empty date for a day of 4714 BC.
   - name: month-of-empty-date
     expr: 'MONTHNAME(D1)'
     settings: { table: dbf, profile: manual }
     vars: { D1: { date: "" } }
     expect: { string: '' }
+    note: The page wins over Advantage 11.10, which takes the empty date for a day of 4714 BC.

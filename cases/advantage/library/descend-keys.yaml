@@ -4,8 +4,7 @@ rule: >-
   5231808.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
+note: Advantage 11.10 does so, and version 12 too, as recorded by marcaurel-ads/tflip.
 settings: { library: full, profile: manual }
 cases:
   - name: letters

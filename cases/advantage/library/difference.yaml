@@ -7,9 +7,12 @@ cases:
   - name: same-code
     expr: 'DIFFERENCE("Robert", "Rupert")'
     expect: { number: 4 }
+    note: Advantage 11.10 lacks DIFFERENCE. The case rests on the help of version 12.
   - name: same-string
     expr: 'DIFFERENCE("Lee", "Lee")'
     expect: { number: 4 }
+    note: Advantage 11.10 lacks DIFFERENCE. The case rests on the help of version 12.
   - name: same-but-for-a-vowel
     expr: 'DIFFERENCE("Smith", "Smyth")'
     expect: { number: 4 }
+    note: Advantage 11.10 lacks DIFFERENCE. The case rests on the help of version 12.

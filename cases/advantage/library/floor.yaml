@@ -2,6 +2,7 @@ dialect: advantage
 rule: FLOOR gives the greatest whole number that is not above its argument.
 level: companion
 source: Advantage, FLOOR()
+note: Advantage 11.10 lacks FLOOR. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: fraction

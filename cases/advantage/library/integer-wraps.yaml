@@ -1,10 +1,10 @@
 dialect: advantage
-rule: I2BIN and L2BIN keep the low bytes of an integer that is too large.
+rule: >-
+  I2BIN and L2BIN keep the low bytes of an integer that is too large, but I2BIN gives zeros for one
+  past 32 bits.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  I2BIN does so in the real engine, as recorded by marcaurel-ads/tflip, so the profile ace12
-  enforces that.
+note: Advantage 11.10 does so.
 settings: { library: full, profile: manual }
 cases:
   - name: i2bin

@@ -2,6 +2,7 @@ dialect: advantage
 rule: LENGTH counts the characters of a string, without its trailing spaces.
 level: companion
 source: Advantage, LENGTH()
+note: Advantage 11.10 lacks LENGTH. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: plain

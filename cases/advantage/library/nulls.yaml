@@ -24,16 +24,19 @@ cases:
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: bytes }
+    note: Advantage 11.10 lacks BASE64DECODE. The case rests on the help of version 12.
   - name: base64encode
     expr: 'BASE64ENCODE(S0)'
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: string }
+    note: Advantage 11.10 lacks BASE64ENCODE. The case rests on the help of version 12.
   - name: ceiling
     expr: 'CEILING(N0)'
     settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: number }
+    note: Advantage 11.10 lacks CEILING. The case rests on the help of version 12.
   - name: char2hex
     expr: 'CHAR2HEX(S0)'
     settings: { table: adt }
@@ -64,16 +67,19 @@ cases:
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: number }
+    note: Advantage 11.10 lacks DIFFERENCE. The case rests on the help of version 12.
   - name: difference-second
     expr: 'DIFFERENCE("A", S0)'
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: number }
+    note: Advantage 11.10 lacks DIFFERENCE. The case rests on the help of version 12.
   - name: floor
     expr: 'FLOOR(N0)'
     settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: number }
+    note: Advantage 11.10 lacks FLOOR. The case rests on the help of version 12.
   - name: i2bin
     expr: 'I2BIN(N0)'
     settings: { table: adt }
@@ -94,6 +100,7 @@ cases:
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: number }
+    note: Advantage 11.10 lacks LENGTH. The case rests on the help of version 12.
   - name: monthname
     expr: 'MONTHNAME(D0)'
     settings: { table: adt }
@@ -149,11 +156,13 @@ cases:
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: string }
+    note: Advantage 11.10 lacks REPEAT. The case rests on the help of version 12.
   - name: repeat-second
     expr: 'REPEAT("A", N0)'
     settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: string }
+    note: Advantage 11.10 lacks REPEAT. The case rests on the help of version 12.
   - name: reverse
     expr: 'REVERSE(S0)'
     settings: { table: adt }
@@ -164,11 +173,13 @@ cases:
     settings: { table: adt, profile: [manual, ace12] }
     vars: { N0: { nil: number } }
     expect: { nil: number }
+    note: Advantage 11.10 lacks SIGN. The case rests on the help of version 12.
   - name: soundex
     expr: 'SOUNDEX(S0)'
     settings: { table: adt, profile: [manual, ace12] }
     vars: { S0: { nil: string } }
     expect: { nil: string }
+    note: Advantage 11.10 lacks SOUNDEX. The case rests on the help of version 12.
   - name: strzero-first
     expr: 'STRZERO(N0, 3, 0)'
     settings: { table: adt }
@@ -189,6 +200,7 @@ cases:
     settings: { table: adt, profile: manual }
     vars: { D1: { date: "2024-02-29" }, N0: { nil: number } }
     expect: { nil: string }
+    note: The page wins over Advantage 11.10, where SYS takes a NULL for 0.
   - name: sys-second
     expr: 'SYS(11, D0)'
     settings: { table: adt }

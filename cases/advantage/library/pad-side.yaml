@@ -1,9 +1,8 @@
 dialect: advantage
-rule: PAD fills and cuts on the right, as PADR does.
+rule: PAD fills and cuts on the right, as PADR does, but it needs its fill.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The real engine does so, as recorded by marcaurel-ads/tflip, so the profile ace12 enforces it.
+note: Advantage 11.10 does so.
 settings: { library: full, profile: manual }
 cases:
   - name: spaces

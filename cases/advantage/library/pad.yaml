@@ -9,6 +9,7 @@ cases:
     settings: { profile: manual }
     expect: { error: argument }
     own_level: unspecified
+    note: The page gives no syntax for PAD itself, and Advantage 11.10 needs the fill.
   - name: length-zero
     expr: 'PAD("AB", 0, "*")'
     expect: { string: '' }

@@ -2,6 +2,7 @@ dialect: advantage
 rule: REPEAT gives a string the stated number of times.
 level: companion
 source: Advantage, REPEAT()
+note: Advantage 11.10 lacks REPEAT. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: three-times

@@ -2,6 +2,7 @@ dialect: advantage
 rule: SIGN gives -1, 0 or 1 for a number below, at or above zero.
 level: companion
 source: Advantage, SIGN()
+note: Advantage 11.10 lacks SIGN. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: negative

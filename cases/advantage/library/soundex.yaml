@@ -4,7 +4,7 @@ level: companion
 source: Advantage, SOUNDEX()
 note: >-
   The page names the code and does not define it. These are the same in every usual version of
-  Soundex.
+  Soundex. Advantage 11.10 lacks SOUNDEX. The rule rests on the help of version 12.
 settings: { library: full, profile: [manual, ace12] }
 cases:
   - name: robert

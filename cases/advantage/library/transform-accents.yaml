@@ -2,7 +2,7 @@ dialect: advantage
 rule: TRANSFORM leaves the case of an accented letter as UPPER does.
 level: unspecified
 source: No page of the Advantage manual
-note: UPPER does so in the real engine, as recorded by marcaurel-ads/tflip.
+note: Advantage 11.10 does so.
 settings: { library: full, profile: manual }
 cases:
   - name: whole-string

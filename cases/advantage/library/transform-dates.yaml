@@ -14,3 +14,4 @@ cases:
     settings: { profile: manual }
     vars: { D1: { date: "2024-02-09" } }
     expect: { string: '09/02/2024' }
+    note: The page wins over Advantage 11.10, which ignores @E.

@@ -1,10 +1,10 @@
 dialect: advantage
 rule: >-
-  TRANSFORM gives asterisks for a number that does not fit, and a space for a comma with no digit
-  before it. A string is cut to its template, and with @R filled up to it. With no template a value
-  keeps its usual form.
+  TRANSFORM gives as many characters as the template has, for a number or a string that does not fit
+  it too. A logical gives one character, and a date ignores the template.
 level: unspecified
 source: No page of the Advantage manual
+note: Advantage 11.10 does so.
 settings: { library: full, profile: manual }
 cases:
   - name: number-too-long

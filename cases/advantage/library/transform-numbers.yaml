@@ -1,9 +1,10 @@
 dialect: advantage
 rule: >-
   In a number's template 9 and # show a digit, and $ and * also stand in for a leading space. The
-  point and commas stay in place. @B moves the spaces to the end, and @Z shows zero as spaces.
+  point and commas stay in place. @B puts the number on the left, and @Z shows zero as spaces.
 level: companion
 source: Advantage, TRANSFORM()
+note: The page does not say which leading space a $ takes, or whether @B keeps the length.
 settings: { library: full }
 cases:
   - name: worked-example

@@ -1,10 +1,12 @@
 dialect: advantage
 rule: >-
-  With @C a positive number gets a space and CR after it. With @X a negative one gets a space and
-  DB, and with @( parentheses, in place of its sign.
+  With @C a positive number gets CR after it. With @X a negative one gets DB, and with @(
+  parentheses, in place of its sign.
 level: unspecified
 source: Advantage, TRANSFORM()
-note: The page names these marks, but not the columns that they take.
+note: >-
+  The page names these marks, but not the columns that they take. Advantage 11.10 writes DR for DB,
+  and CR after zero too.
 settings: { library: full }
 cases:
   - name: credit

@@ -2,9 +2,7 @@ dialect: advantage
 rule: A week of WEEK starts on Sunday, so the first may be short. A 54th counts as the 53rd.
 level: unspecified
 source: No page of the Advantage manual
-note: >-
-  The recordings of marcaurel-ads/tflip that we know rule out Monday, but also fit a count of seven
-  days from 1 January.
+note: Advantage 11.10 does so from 1975 to 2064, but gives 54 where the page allows only 53.
 settings: { library: full, profile: manual }
 cases:
   - name: second-of-january

@@ -9,3 +9,4 @@ cases:
     settings: { table: dbf }
     vars: { D1: { date: "" } }
     expect: { number: 0 }
+    note: The page wins over Advantage 11.10, which takes the empty date for a day of 4714 BC.

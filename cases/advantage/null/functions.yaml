@@ -53,6 +53,7 @@ cases:
     settings: { profile: manual }
     vars: { N0: { nil: number } }
     expect: { nil: string }
+    note: The page wins over Advantage 11.10, where SPACE takes a NULL for 0.
   - name: chr
     expr: 'CHR(N0)'
     vars: { N0: { nil: number } }

@@ -2,6 +2,7 @@ dialect: advantage
 rule: A string may have 65,535 characters, and every one of them counts.
 level: companion
 source: Advantage, SUBSTR() and SPACE()
+note: The page wins over Advantage 11.10, which holds a count in 16 bits.
 vars: { LAST: { string: 'Z' } }
 cases:
   - name: plus-gives-256

@@ -19,6 +19,7 @@ cases:
     expr: 'AT(CHR(0), "ABC", 2)'
     settings: { profile: [manual, ace12] }
     expect: { number: 0 }
+    note: In Advantage 11.10, AT has no third argument. The case rests on the help of version 12.
   - name: one-that-is-there
     expr: 'AT(CHR(0), "ABC" + CHR(0))'
     expect: { number: 4 }
