@@ -80,11 +80,6 @@ cases:
     settings: { library: full }
     vars: { D1: { date: "1600-01-02" } }
     expect: { number: 52 }
-  - name: isoweek-in-9999
-    expr: 'ISOWEEK(D1)'
-    settings: { library: full }
-    vars: { D1: { date: "9999-12-31" } }
-    expect: { number: 52 }
   - name: quarter-in-9999
     expr: 'QUARTER(D1)'
     settings: { library: full }

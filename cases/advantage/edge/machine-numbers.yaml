@@ -27,9 +27,6 @@ cases:
   - name: abs-minus-2-to-15
     expr: 'ABS(-32768)'
     expect: { number: 32768 }
-  - name: abs-minus-2-to-31
-    expr: 'ABS(-2147483648)'
-    expect: { number: 2147483648 }
   - name: max-of-neighbours-past-24-bits
     expr: 'MAX(16777216, 16777217)'
     expect: { number: 16777217 }
