@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a panic is how a test fails")]
 
 mod ace;
+mod advantage;
 mod spellings;
 #[path = "../support/mod.rs"]
 mod support;
@@ -28,6 +29,7 @@ fn main() -> std::process::ExitCode {
     let has_node = on_path("node").is_some();
     all.extend(with_node.into_iter().map(|trial| needing(has_node, trial)));
     all.extend(ace::trials());
+    all.extend(advantage::trials());
     all.extend(spellings::trials());
     libtest_mimic::run(&Arguments::from_args(), all).exit_code()
 }
