@@ -1,4 +1,5 @@
-# Tests on the three systems and, on a tag, attaches a binary for each to its release.
+# Tests on the three systems. From main it publishes the book, and on a tag it attaches a binary for
+# each system to the release.
 name: CI
 
 on:
@@ -56,6 +57,29 @@ jobs:
         with:
           name: ${{ matrix.target }}
           path: conform-*.tar.gz
+
+  book:
+    if: github.event_name == 'push' && github.ref_type == 'branch'
+    needs: test
+    runs-on: ubuntu-latest
+    concurrency: pages
+    permissions:
+      contents: read
+      id-token: write
+      pages: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v6
+      - run: rustup toolchain install 1.95 && rustup default 1.95
+      - uses: Swatinem/rust-cache@v2
+      - run: playground/build --out book
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: book
+      - id: deploy
+        uses: actions/deploy-pages@v5
 
   release:
     if: github.ref_type == 'tag'

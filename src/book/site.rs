@@ -24,7 +24,7 @@ pub struct Book {
     pub cases: Vec<PathBuf>,
     /// Runs of engines, each with a label.
     pub runs: Vec<(String, RunResult)>,
-    /// The reference as a WebAssembly module.
+    /// The reference as a WebAssembly module, packed by gzip.
     pub playground: Option<PathBuf>,
 }
 
@@ -39,9 +39,9 @@ impl Book {
         add("search.js", include_str!("assets/search.js"));
         if let Some(path) = &self.playground {
             let module = load::bytes(path, MOST_MODULE_MIB)?;
-            if !module.starts_with(b"\0asm") {
+            if !module.starts_with(b"\x1f\x8b") {
                 let why =
-                    "is no WebAssembly module: `playground/build` makes the one that is needed";
+                    "is no WebAssembly module in gzip: `playground/build` makes one";
                 return Err(Problem::in_file(path, why).into());
             }
             add("module.js", &scripts::playground(&module));

@@ -30,7 +30,7 @@ pub(crate) fn trials() -> Vec<Trial> {
 }
 
 fn module() -> PathBuf {
-    in_repository("target/playground/reference.wasm")
+    in_repository("target/playground/reference.wasm.gz")
 }
 
 /// What `reader.js` saw. Chromium starts once for all the tests.

@@ -1,8 +1,10 @@
 // Calls the reference's WebAssembly module, by the protocol of the crate wasm-minimal-protocol.
 "use strict";
 
-// Gives a function from a question to its answer.
-async function startReference(bytes) {
+// Takes the module as gzip packed it, and gives a function from a question to its answer.
+async function startReference(packed) {
+  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const bytes = await new Response(unpacked).arrayBuffer();
   let question, answer;
   const memory = (start, length) => new Uint8Array(instance.exports.memory.buffer, start >>> 0, length);
   const { instance } = await WebAssembly.instantiate(bytes, {
