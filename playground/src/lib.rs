@@ -1,7 +1,10 @@
 //! The reference as a WebAssembly module. `src/book/assets/reference.js` is the side that calls it.
 
 #![cfg(target_family = "wasm")]
-#![allow(missing_docs, reason = "the macro writes a public function that has none")]
+#![allow(
+    missing_docs,
+    reason = "the macro writes a public function that has none"
+)]
 
 wasm_minimal_protocol::initiate_protocol!();
 

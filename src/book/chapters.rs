@@ -67,7 +67,7 @@ pub(super) fn profile(name: &str) -> &'static str {
         "ansi" => "the standard ANSI X3.274",
         "manual" => "Advantage's manual",
         "ace11" => "Advantage 11.10 as it runs",
-        "ace12" => "that engine, with what the manual of version 12 adds",
+        "ace12" => "Advantage 11.10, with what the manual of version 12 adds",
         _ => "",
     }
 }

@@ -40,8 +40,7 @@ impl Book {
         if let Some(path) = &self.playground {
             let module = load::bytes(path, MOST_MODULE_MIB)?;
             if !module.starts_with(b"\x1f\x8b") {
-                let why =
-                    "is no WebAssembly module in gzip: `playground/build` makes one";
+                let why = "is no WebAssembly module in gzip: `playground/build` makes one";
                 return Err(Problem::in_file(path, why).into());
             }
             add("module.js", &scripts::playground(&module));

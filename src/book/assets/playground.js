@@ -95,8 +95,9 @@
   function drawForm() {
     form.elements.dialect.value = state.dialect;
     form.elements.expr.value = state.expr;
-    const settings = form.querySelector(".settings");
-    settings.replaceChildren(settings.firstChild, ...dialects[state.dialect].settings.map(settingControl));
+    form.querySelector(".settings").replaceChildren(...dialects[state.dialect].settings.map(settingControl));
+    // On a phone, the settings would push the answers out of sight.
+    form.querySelector("details").open ||= state.settings.size > 0 || innerWidth > 640;
     form.querySelector(".variables").replaceChildren(...state.variables.map(variableRow));
   }
 
