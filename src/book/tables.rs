@@ -49,14 +49,14 @@ pub(super) fn articles<'a>(
     cases: &[Case],
     rules: &BTreeMap<&str, &'a Rule<'a>>,
 ) -> Vec<Article<'a>> {
-    let about = entries::rules_by_entry(dialect, cases);
-    let article = |entry: Entry| {
+    let all = entries::entries(dialect);
+    let about = entries::rules(&all, cases);
+    let article = |(entry, about): (Entry, Vec<Vec<&Case>>)| {
         let own = rules.get(entry.rule).copied();
         let others = about
-            .get(entry.name)
-            .into_iter()
-            .flatten()
-            .filter(|id| **id != entry.rule);
+            .iter()
+            .map(|cases| &*cases[0].rule)
+            .filter(|id| *id != entry.rule);
         Article {
             anchor: entry.name.replace(' ', "-"),
             statement: rule_statement(entry.rule).unwrap_or_default(),
@@ -68,7 +68,7 @@ pub(super) fn articles<'a>(
             entry,
         }
     };
-    let mut articles: Vec<_> = entries::entries(dialect).into_iter().map(article).collect();
+    let mut articles: Vec<_> = all.into_iter().zip(about).map(article).collect();
     articles.sort_by_key(|it| std::cmp::Reverse(it.entry.level));
     articles
 }

@@ -29,6 +29,8 @@ enum Name {
     Python,
     /// The expression engine of the C++ library xbase64
     Xbase64,
+    /// A start for your own evaluator in C
+    C,
 }
 
 impl Name {
@@ -41,6 +43,7 @@ impl Name {
         }
         match self {
             Self::Ace => embedded!("ace.py"),
+            Self::C => embedded!("template.c"),
             Self::Harbour => embedded!("harbour.prg"),
             Self::Node => embedded!("template.js"),
             Self::Python => embedded!("template.py"),

@@ -1,18 +1,17 @@
 //! Each operator and function with its parameters and rules, for `explain` and for the book.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use conform_reference::advantage::{self, Parameter, Type};
 use conform_reference::expression::{Head, Operator};
 use conform_reference::rexx::{self, Kind};
 use conform_runner::protocol::Request;
-use conform_runner::{Case, Dialect, ErrorKind};
+use conform_runner::{Case, Corpus, Dialect, ErrorKind};
 
 use crate::needs;
 use crate::reference;
 
 /// One row of the reference's tables, in words.
 pub(crate) struct Entry {
+    dialect: Dialect,
     /// No two entries of a dialect have one name.
     pub(crate) name: &'static str,
     /// A function's names, or an operator's signs.
@@ -43,55 +42,57 @@ pub(crate) fn entries(dialect: Dialect) -> Vec<Entry> {
         _ => return Vec::new(),
     };
     functions.sort_by_key(|entry| entry.name);
-    operators.iter().map(of_operator).chain(functions).collect()
+    let operators = operators.iter().map(|row| of_operator(dialect, row));
+    operators.chain(functions).collect()
 }
 
-/// By an entry's name, the rules that a step of it cites, and those with it at the top of most cases.
-pub(crate) fn rules_by_entry<'a>(
-    dialect: Dialect,
-    cases: &'a [Case],
-) -> BTreeMap<&'static str, BTreeSet<&'a str>> {
-    let entries = entries(dialect);
-    let mut rules = BTreeMap::<_, BTreeSet<_>>::new();
+/// For each entry, the rules on it, its own first. Each rule is those of its cases that have the
+/// entry at their top. A rule is on an entry if most of its cases are such, or if one cites it.
+pub(crate) fn rules<'a>(entries: &[Entry], cases: &'a [Case]) -> Vec<Vec<Vec<&'a Case>>> {
+    let top = |case: &'a Case| {
+        let step = reference::explain(&Request::of(case)).working.steps.pop()?;
+        let is_it = |entry: &Entry| match step.head {
+            Head::Operator(operator) => entry.name == operator.name && entry.level.is_some(),
+            Head::Call => entry
+                .spellings
+                .contains(&&*step.operation.to_ascii_uppercase()),
+            _ => false,
+        };
+        let mut entries = entries.iter();
+        let index = entries.position(|entry| entry.dialect == case.dialect && is_it(entry))?;
+        Some((index, case, *case.rule == *step.rule))
+    };
+    let mut rules = vec![Vec::new(); entries.len()];
     for cases in cases.chunk_by(|a, b| a.rule == b.rule) {
-        let (id, mut at_top) = (&*cases[0].rule, BTreeMap::<_, usize>::new());
-        for case in cases.iter().filter(|case| case.dialect == dialect) {
-            let steps = reference::explain(&Request::of(case)).working.steps;
-            let names = steps.iter().filter_map(|step| match step.head {
-                Head::Operator(operator) => Some((operator.name, step.rule)),
-                Head::Call => {
-                    let is_called = |it: &&Entry| it.spellings.contains(&step.operation.as_str());
-                    Some((entries.iter().find(is_called)?.name, step.rule))
-                }
-                _ => None,
-            });
-            let names: Vec<_> = names.collect();
-            for (name, _) in names.iter().filter(|(_, cited)| *cited == id) {
-                rules.entry(*name).or_default().insert(id);
-            }
-            if let Some((name, _)) = names.last() {
-                *at_top.entry(*name).or_default() += 1;
+        let mut tops = Vec::from_iter(cases.iter().filter_map(top));
+        tops.sort_by_key(|&(index, case, _)| (index, case.line));
+        for own in tops.chunk_by(|a, b| a.0 == b.0) {
+            if own.len() * 3 >= cases.len() * 2 || own.iter().any(|&(.., cites)| cites) {
+                rules[own[0].0].push(Vec::from_iter(own.iter().map(|it| it.1)));
             }
         }
-        for (name, _) in at_top
-            .into_iter()
-            .filter(|(_, count)| count * 3 > cases.len() * 2)
-        {
-            rules.entry(name).or_default().insert(id);
-        }
+    }
+    for (entry, rules) in entries.iter().zip(&mut rules) {
+        rules.sort_by_key(|own| {
+            (
+                *own[0].rule != *entry.rule,
+                Corpus::topic_order(own[0].topic()).0,
+            )
+        });
     }
     rules
 }
 
-fn of_operator(operator: &Operator) -> Entry {
+fn of_operator(dialect: Dialect, operator: &Operator) -> Entry {
     let sign = operator.spellings.first().map_or("", |sign| sign.trim());
     let form = |(takes, gives): &(Vec<Type>, Type)| {
-        let mut words: Vec<_> = takes.iter().map(type_name).collect();
+        let mut words: Vec<_> = takes.iter().map(Type::to_string).collect();
         words.insert(words.len().saturating_sub(1), sign.to_owned());
         words.retain(|word| !word.is_empty());
-        format!("{} gives {}", words.join(" "), type_name(gives))
+        format!("{} gives {}", words.join(" "), gives)
     };
     Entry {
+        dialect,
         name: operator.name,
         spellings: operator.spellings.clone(),
         level: Some((operator.level, operator.level_name)),
@@ -111,6 +112,7 @@ fn of_rexx(function: &rexx::Function) -> Entry {
     let repeats = function.parameters.last() == Some(&Kind::Numbers);
     let result = of_kind(function.result).0;
     let mut entry = of_function(
+        (Dialect::Rexx, function.rule),
         vec![function.name],
         parameters,
         function.required,
@@ -120,8 +122,7 @@ fn of_rexx(function: &rexx::Function) -> Entry {
     let profile = function
         .only_in
         .map(|it| format!("profile {it:?}").to_lowercase());
-    entry.needs = profile.or(library(Dialect::Rexx, function.name));
-    entry.rule = function.rule;
+    entry.needs = profile.or(entry.needs);
     entry
 }
 
@@ -134,18 +135,16 @@ fn of_advantage(function: &advantage::Function) -> Entry {
     let result = function
         .result
         .as_ref()
-        .map_or("the same type".to_owned(), type_name);
+        .map_or("the same type".to_owned(), Type::to_string);
     let names = function.names.to_vec();
-    let mut entry = of_function(
+    of_function(
+        (Dialect::Advantage, function.rule),
         names,
         parameters,
         function.needed,
         function.repeats,
         &result,
-    );
-    entry.needs = library(Dialect::Advantage, entry.name);
-    entry.rule = function.rule;
-    entry
+    )
 }
 
 fn library(dialect: Dialect, function: &str) -> Option<String> {
@@ -161,6 +160,7 @@ fn library(dialect: Dialect, function: &str) -> Option<String> {
 
 /// `parameters` has a word and a phrase for each.
 fn of_function(
+    (dialect, rule): (Dialect, &'static str),
     names: Vec<&'static str>,
     parameters: Vec<(String, String)>,
     needed: usize,
@@ -179,13 +179,14 @@ fn of_function(
     }
     words.extend(repeats.then(|| "…".to_owned()));
     Entry {
+        dialect,
         name,
         spellings: names,
         level: None,
         forms: vec![format!("{name}({}) gives {result}", words.join(", "))],
         parameters: phrases,
-        needs: None,
-        rule: "",
+        needs: library(dialect, name),
+        rule,
     }
 }
 
@@ -224,7 +225,7 @@ fn of_kind(kind: Kind) -> (String, String) {
 }
 
 fn of_parameter(parameter: Parameter) -> (String, String) {
-    let types = Vec::from_iter(parameter.types().iter().map(type_name));
+    let types = Vec::from_iter(parameter.types().iter().map(Type::to_string));
     let one_of = format!("a value of type {}", types.join(" or "));
     let word = if let [only] = &types[..] {
         only
@@ -252,8 +253,4 @@ fn of_parameter(parameter: Parameter) -> (String, String) {
         _ => (word, one_of),
     };
     (word.to_owned(), phrase)
-}
-
-fn type_name(of: &Type) -> String {
-    format!("{of:?}").to_lowercase()
 }

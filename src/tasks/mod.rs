@@ -2,7 +2,6 @@
 
 mod asking;
 pub mod check;
-#[cfg(feature = "cli")]
 pub(crate) mod entries;
 pub mod eval;
 pub mod explain;

@@ -28,6 +28,12 @@ fn main() -> std::process::ExitCode {
     ];
     let has_node = on_path("node").is_some();
     all.extend(with_node.into_iter().map(|trial| needing(has_node, trial)));
+    let with_cc = trials![
+        the_c_template_fails_every_case_unfilled,
+        the_c_template_passes_only_right_answers_once_filled,
+    ];
+    let has_cc = on_path("cc").is_some();
+    all.extend(with_cc.into_iter().map(|trial| needing(has_cc, trial)));
     all.extend(ace::trials());
     all.extend(advantage::trials());
     all.extend(spellings::trials());
@@ -114,6 +120,19 @@ const NODE: Template = Template {
   }[expr]();"#,
 };
 
+const C: Template = Template {
+    name: "c",
+    file: "template.c",
+    blank: r#"answer_error("internal", "fill in evaluate()");"#,
+    filling: r#"Text name = text(member(member(vars, "NAME"), "value"));
+    if (!strcmp(expr.bytes, "field") && name.length == 3) answer_text("string", name.bytes, 3);
+    if (!strcmp(expr.bytes, "setting")) answer_logical(logical(member(settings, "exact")));
+    if (!strcmp(expr.bytes, "dialect")) answer_text("string", dialect, strlen(dialect));
+    if (!strcmp(expr.bytes, "reject")) answer_error("arithmetic", "no");
+    if (!strcmp(expr.bytes, "null")) answer_null("number");
+    if (!strcmp(expr.bytes, "nan")) answer_number(NAN);"#,
+};
+
 const CASES: &str = r#"
 dialect: advantage
 cases:
@@ -187,4 +206,12 @@ fn the_node_template_passes_only_right_answers_once_filled() {
         sandbox.write("package.json", format!(r#"{{"type":"{module_system}"}}"#));
         NODE.passes_only_right_answers_once_filled(&sandbox);
     }
+}
+
+fn the_c_template_fails_every_case_unfilled() {
+    C.fails_every_case_unfilled();
+}
+
+fn the_c_template_passes_only_right_answers_once_filled() {
+    C.passes_only_right_answers_once_filled(&Sandbox::new());
 }

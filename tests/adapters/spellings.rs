@@ -6,7 +6,7 @@ use libtest_mimic::Trial;
 use serde_json::{Value, json};
 
 use crate::support::{Ran, Sandbox, needing, on_path, trial};
-use crate::{NODE, PYTHON, Template, ace};
+use crate::{C, NODE, PYTHON, Template, ace};
 
 /// Each asks for the field `A`. They are joined by line ends of both kinds, with none at the end.
 const REQUESTS: [&str; 5] = [
@@ -20,7 +20,7 @@ const IDS: [&str; 5] = ["plain", "blanks", "😀/\"", "é,}", "declared"];
 const SETTINGS: &str =
     r#"{"alias":"T","collation":"ansi","exact":false,"table":"dbf","recno": 2.0,"deleted": false}"#;
 
-pub(crate) fn trials() -> [Trial; 5] {
+pub(crate) fn trials() -> [Trial; 6] {
     let has = |program| cfg!(unix) && on_path(program).is_some();
     let headers = "-include xbase64/xbase64.h -include nlohmann/json_fwd.hpp -M -x c++ -";
     let found = Command::new("c++").args(headers.split(' ')).output();
@@ -29,6 +29,7 @@ pub(crate) fn trials() -> [Trial; 5] {
     [
         needing(has("python3"), test("python", python)),
         needing(has("node"), test("node", node)),
+        needing(has("cc"), test("c", c)),
         needing(has("cc"), test("ace", ace)),
         needing(has_xbase64, test("xbase64", xbase64)),
         // No distribution has Harbour, so CI cannot insist on it.
@@ -70,6 +71,13 @@ fn python() {
 fn node() {
     let body = r#"return variables[expr] ?? { type: "number", value: -Infinity };"#;
     filled(&NODE, body, "node");
+}
+
+fn c() {
+    let body = r#"Json value = member(member(vars, expr.bytes), "value");
+    answer_number(value ? number(value) : -INFINITY);"#;
+    let strictly = "cc -std=c99 -Wall -Wextra -Wpedantic -Werror";
+    filled(&C, body, &format!("sh -c '{strictly} $0 && ./a.out'"));
 }
 
 fn ace() {

@@ -132,7 +132,7 @@ fn a_failure_names_a_command_that_works() {
 fn a_function_or_an_operator_shows_what_it_takes_and_its_rules() {
     let explain = |name| Sandbox::new().conform(&["explain", name]).exits(0);
     explain("stod")
-        .prints("advantage: STOD, with 1 parameter")
+        .prints("advantage: STOD\n  STOD(string) gives date\n  1. string: a date as YYYYMMDD")
         .prints("\nadvantage/function/stod\n")
         .prints("\nadvantage/function/stod-month-ends\n");
     explain("/")
