@@ -271,3 +271,31 @@ fn no_damage_gives_a_panic_or_a_finding_that_fails() {
     }
     assert!(noticed > 150, "{noticed}");
 }
+
+#[test]
+fn a_memo_is_found_in_the_block_whose_number_is_a_blank() {
+    let sandbox = with_changed("nulls.dbf", replace(b"\x08\0\0\0\x01\0\0\0", b" "));
+    let mut memos = fs::read(path("nulls.fpt")).unwrap();
+    memos.resize(32 * 64, 0);
+    memos.extend(b"\0\0\0\x01\0\0\0\x03far");
+    sandbox.write("list.txt", "EMPTY(NOTES)");
+    let record = |memos: &[u8]| {
+        sandbox.write("nulls.fpt", memos);
+        sandbox.conform(&[
+            "record",
+            "advantage",
+            "list.txt",
+            "--dbf=nulls.dbf",
+            "--out=-",
+        ])
+    };
+    record(&memos).exits(0).prints("far");
+    let cut_short = "NOTES is a memo at byte 2048 of nulls.fpt, but that file ends too soon";
+    record(&memos[..memos.len() - 1])
+        .exits(1)
+        .complains(cut_short);
+    memos[32 * 64 + 5] = 1;
+    record(&memos)
+        .exits(1)
+        .complains("past the limit of 65535 bytes");
+}

@@ -33,8 +33,9 @@ pub(super) struct Memos {
 /// The block where the memo that a field points to starts. It is 0 if there is no memo.
 pub(super) fn block(field: &[u8]) -> Option<u64> {
     match (field.len(), stored::written(field)) {
-        (_, Some("")) => Some(0),
+        (10, Some("")) => Some(0),
         (10, digits) => digits?.parse::<u32>().ok().map(u64::from),
+        _ if field == b"    " => Some(0),
         _ => Some(little(field, 0, 4)),
     }
 }

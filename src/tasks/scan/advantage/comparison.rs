@@ -214,24 +214,21 @@ impl Comparison {
         };
         let loses_a_value =
             self.other.table() != self.source.table() && sample.vars.values().any(is_lost);
-        let loses_case = || {
-            let plain = self
-                .source
-                .without(FieldType::CiChar)
-                .evaluate(formula, sample);
-            self.source.has(FieldType::CiChar) != self.other.has(FieldType::CiChar)
-                && !matches!(plain, Outcome::Value(value) if self.agree(&question.value, &value))
+        let differs = |side: Side| match side.evaluate(formula, sample) {
+            Outcome::Value(value) => !self.agree(&question.value, &value),
+            Outcome::Error { .. } => true,
         };
+        let loses_case = self.source.has(FieldType::CiChar) != self.other.has(FieldType::CiChar);
         Some(match &expected {
             Outcome::Value(value) if !has_value || self.agree(&question.value, value) => {
                 Reason::Engine
             }
             Outcome::Error { .. } if !has_value => Reason::TableType,
-            _ if twin.with_numbers_of(&self.source).evaluate(formula, sample) != expected => {
-                return None;
-            }
             _ if loses_a_value => Reason::Null,
-            _ if loses_case() => Reason::LetterCase,
+            _ if loses_case && differs(self.source.without(FieldType::CiChar)) => {
+                Reason::LetterCase
+            }
+            _ if differs(self.source.with_numbers_of(&self.other)) => return None,
             _ => Reason::TableType,
         })
     }

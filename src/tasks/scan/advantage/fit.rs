@@ -111,9 +111,11 @@ impl Fit {
         let (key, matching, layout) = best_reading(key, &records, table, given, |values| {
             let count = |layout: &Layout| {
                 let holds = |(value, (_, entry)): &(&Option<Value>, &Tried)| {
-                    let key = value.as_ref().and_then(|value| layout.key(value));
-                    key.zip(*entry)
-                        .is_some_and(|(key, entry)| entry.holds(&key))
+                    value.as_ref().zip(*entry).is_some_and(|(value, entry)| {
+                        layout
+                            .key_in(entry, value)
+                            .is_some_and(|key| entry.holds(&key))
+                    })
                 };
                 (values.iter().zip(&records).filter(holds).count(), *layout)
             };

@@ -29,8 +29,8 @@ pub(super) struct Formula {
     pub(super) alias: Option<String>,
     /// Whether it asks which of two values is the larger.
     has_order: bool,
-    /// Whether it has a `;`, which takes a field of varying length with its padding.
-    joins: bool,
+    /// Whether it has a `;`.
+    pub(super) joins: bool,
     /// The code page of the table's text, and the one whose characters stand for its bytes.
     pub(super) page: CodePage,
     pub(super) carrier: CodePage,
@@ -143,7 +143,12 @@ impl Formula {
 
     /// The functions that it calls and the reference lacks.
     pub(super) fn unknown_calls(&self) -> impl Iterator<Item = &String> {
-        let has = |name: &str| (advantage::functions().iter()).any(|row| row.names.contains(&name));
+        let has = |name: &str| {
+            let mut rows = advantage::functions()
+                .iter()
+                .chain(advantage::extended_functions());
+            rows.any(|row| row.names.contains(&name))
+        };
         self.calls.iter().filter(move |name| !has(name))
     }
 
@@ -163,15 +168,8 @@ impl Formula {
 
     /// The table's current record.
     pub(super) fn sample(&self, table: &Table) -> Result<Sample, String> {
-        let value = |(name, field): &(String, Field)| {
-            let mut value = table.value(field, self.carrier)?;
-            if let (Value::String(text), Some(width)) = (&mut value, field.longest_text())
-                && self.joins
-            {
-                *text = format!("{text:width$}");
-            }
-            Ok((name.clone(), value))
-        };
+        let value =
+            |(name, field): &(String, Field)| Ok((name.clone(), table.value(field, self.carrier)?));
         Ok(Sample {
             is_deleted: table.is_deleted()?,
             recno: table.recno.max(1),

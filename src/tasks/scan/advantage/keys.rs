@@ -6,6 +6,7 @@ use conform_runner::Value;
 use jiff::civil::{Date, date};
 
 use crate::sources::indexes::index::Format;
+use crate::sources::indexes::tag::Entry;
 use crate::sources::tables::code_page::CodePage;
 
 const JULIAN_DAY_OF_2000: i32 = 2_451_545;
@@ -101,6 +102,15 @@ impl Layout {
         Some(bytes)
     }
 
+    /// The key to hold against a stored one. A packed zero may have either sign, as `DESCEND` turns it.
+    pub(super) fn key_in(&self, entry: &Entry, value: &Value) -> Option<Vec<u8>> {
+        if let (Numbers::Packed { has_filler, .. }, Value::Number(0.0)) = (self.numbers, value) {
+            let negative = packed(true, "", has_filler, self.length).filter(|key| entry.holds(key));
+            return negative.or_else(|| self.key(value));
+        }
+        self.key(value)
+    }
+
     /// Whether a key would hold only the start of a value.
     pub(super) fn cuts(&self, value: &Value) -> bool {
         let Rank(bytes, fill) = self.rank(value);
@@ -117,7 +127,15 @@ impl Layout {
             Numbers::Packed {
                 decimals,
                 has_filler,
-            } => packed(number, decimals, has_filler, room),
+            } => {
+                let digits = number.is_finite().then(|| digits(number, decimals))?;
+                packed(
+                    number < 0.0 && !digits.is_empty(),
+                    &digits,
+                    has_filler,
+                    room,
+                )
+            }
             Numbers::Written(decimals) => written(number, decimals, room),
             Numbers::NoDay => Some(vec![b'0'; room]),
         }
@@ -200,11 +218,10 @@ fn whole(number: f64, decimals: usize, room: usize) -> Option<Vec<u8>> {
 }
 
 /// A number starts with 8, or with 4 if it is negative, and then has each digit taken from 9.
-fn packed(number: f64, decimals: usize, has_filler: bool, room: usize) -> Option<Vec<u8>> {
-    let width = (2 * room).checked_sub(1 + usize::from(has_filler))?;
-    let digits =
-        Some(digits(number, decimals)).filter(|it| it.len() <= width && number.is_finite())?;
-    let is_negative = number < 0.0 && !digits.is_empty();
+fn packed(is_negative: bool, digits: &str, has_filler: bool, room: usize) -> Option<Vec<u8>> {
+    let width = (2 * room)
+        .checked_sub(1 + usize::from(has_filler))
+        .filter(|&width| digits.len() <= width)?;
     let mut halves = vec![if is_negative { 4 } else { 8 }];
     let each = format!("{digits:0>width$}").into_bytes().into_iter();
     halves.extend(each.map(|digit| {

@@ -10,6 +10,7 @@ mod doubts;
 mod fit;
 mod formula;
 mod indexes;
+mod joined;
 mod keys;
 mod naming;
 mod pairing;

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use conform_runner::protocol::{FieldType, Request};
-use conform_runner::{Case, Declaration, Dialect, Outcome, Setting, Settings, Value};
+use conform_runner::{Case, Declaration, Dialect, Outcome, Setting, Settings, Type, Value};
 
 use super::formula::{Formula, Sample};
+use super::joined;
 use crate::sources::tables::field::{Field, Storage};
 use crate::tasks::scan::target::Target;
 use crate::{needs, reference};
@@ -128,14 +129,13 @@ impl Side {
         )
     }
 
-    /// This side, told all that the source knows of the numbers' widths and types.
-    pub(super) fn with_numbers_of(&self, source: &Self) -> Self {
+    /// This side, told no more of the numbers' widths and types than another is.
+    pub(super) fn with_numbers_of(&self, other: &Self) -> Self {
         let mut request = self.0.clone();
-        request.declarations = Arc::clone(&source.0.declarations);
-        let types = source.0.field_types.iter();
-        let numbers = types.filter(|(_, own)| matches!(own, FieldType::Integer | FieldType::Money));
-        Arc::make_mut(&mut request.field_types)
-            .extend(numbers.map(|(name, own)| (name.clone(), *own)));
+        request.declarations = Arc::clone(&other.0.declarations);
+        Arc::make_mut(&mut request.field_types).retain(|name, own| {
+            own.value_type() != Type::Number || other.0.field_types.contains_key(name)
+        });
         Self(request)
     }
 
@@ -164,7 +164,13 @@ impl Side {
 
     /// The reference's answer.
     pub(super) fn evaluate(&self, formula: &Formula, sample: &Sample) -> Outcome {
-        reference::evaluate(&self.request(formula, sample))
+        let request = self.request(formula, sample);
+        match reference::evaluate(&request) {
+            Outcome::Value(Value::Bytes(narrow)) if joined::has_short_text(formula, sample) => {
+                Value::Bytes(joined::key(formula, sample, &request).unwrap_or(narrow)).into()
+            }
+            outcome => outcome,
+        }
     }
 }
 

@@ -15,7 +15,7 @@ use super::fit::{Bound, Fit};
 use super::formula::Sample;
 use super::keys::Layout;
 use super::queue::Queue;
-use super::{naming, telling};
+use super::{joined, naming, telling};
 use crate::reference;
 use crate::sources::indexes::index::Index;
 use crate::sources::indexes::tag::{Contents, Entry, Tag};
@@ -149,7 +149,12 @@ impl Part {
             }
             return Ok(());
         }
-        if origin != Origin::MadeUp && !sample.recno.is_multiple_of(self.step) {
+        let is_taken = origin == Origin::MadeUp || sample.recno.is_multiple_of(self.step);
+        // A DBF table has no `;`, so the widths do not matter there.
+        let joins = self
+            .comparison
+            .is_none_or(|index| queue.comparisons[index].other.table() != "dbf");
+        if !is_taken || (joins && joined::has_short_text(formula, &sample)) {
             return Ok(());
         }
         if queue.target.is_reference && origin != Origin::MadeUp && self.quirk.is_none() {
@@ -330,7 +335,8 @@ impl<'a> Survey<'a> {
         if self.key.doubts.has(Doubt::Collation) {
             return self.key.send(Origin::Table, (sample, value), queue);
         }
-        let (key, formula) = (self.layout.key(&value), Arc::clone(&self.key.bound.formula));
+        let key = self.layout.key_in(entry, &value);
+        let formula = Arc::clone(&self.key.bound.formula);
         let recno = sample.recno;
         match key {
             Some(key) if entry.holds(&key) => {

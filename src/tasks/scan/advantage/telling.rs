@@ -46,7 +46,7 @@ fn values(field: &Field, is_adt: bool) -> Vec<Value> {
     match (field.field_type(), field.blank()) {
         (Some(FieldType::Time), _) => vec![Value::String("13:05:09.000".into())],
         (Some(FieldType::Timestamp), _) => vec![Value::String("2024-02-29 13:05:09.000".into())],
-        (_, Ok(Value::String(blank))) if !blank.is_empty() => ["Ab", " a", ""]
+        _ if let Some(width) = field.longest_text() => ["Ab", " a", ""]
             .map(|text| Value::String(format!("{text:width$.width$}")))
             .into(),
         (_, Ok(Value::String(_))) => vec![Value::String("a".into())],
