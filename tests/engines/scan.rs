@@ -27,6 +27,8 @@ fn regina_is_asked_and_runs_nothing() {
             "may-change",
             "`//` writes the same number in another form",
         ),
+        ("LENGTH(a) // 2", "same", ""),
+        ("a + cost¢", "fails", "a name with `¢` in it is refused"),
         ("3--1", "changes", "`--` is not read as two signs"),
         ("a < b", "may-change", "text is put in another order"),
         ("$a || @b || 'é'", "same", ""),

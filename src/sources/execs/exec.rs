@@ -66,8 +66,8 @@ pub(crate) struct Written {
 
 impl Exec {
     pub(crate) fn read(bytes: &[u8]) -> Result<Self, String> {
-        let text = without_job_control(records::text(bytes)?);
         let mut reader = Reader::default();
+        let text = without_data(&records::text(bytes)?, &mut reader.exec.unread);
         let first = text.trim_start().lines().next().unwrap_or_default();
         reader.exec.is_announced = (first.starts_with("/*") || first.starts_with("#!"))
             && first.to_ascii_uppercase().contains("REXX");
@@ -81,6 +81,7 @@ impl Exec {
                 }
             }
         }
+        reader.exec.unread.sort_by_key(|(line, _)| *line);
         Ok(reader.exec)
     }
 
@@ -91,16 +92,26 @@ impl Exec {
     }
 }
 
-/// A job may carry an exec between its statements, which become empty lines.
-fn without_job_control(text: String) -> String {
-    if !text.starts_with("//") {
-        return text;
+/// Empties the lines that are no REXX: the statements of a job that carries the exec, and the
+/// panels that many ISPF execs keep between the lines `>START` and `>END`.
+fn without_data(text: &str, unread: &mut Vec<(usize, String)>) -> String {
+    let mut lines: Vec<_> = text.lines().collect();
+    let marked = |mark: &str, line: &&str| {
+        let word = line.split(' ').next();
+        word.is_some_and(|word| word.eq_ignore_ascii_case(mark))
+    };
+    let start = lines.iter().position(|line| marked(">START", line));
+    let end = lines.iter().rposition(|line| marked(">END", line));
+    if let Some((start, end)) = start.zip(end).filter(|(start, end)| start < end) {
+        lines[start..=end].fill("");
+        let why = format!("the lines from >START to the >END on line {} are data", end + 1);
+        unread.push((start + 1, why));
     }
-    let is_control = |line: &str| line.starts_with("//") || line.trim_end() == "/*";
-    let lines = text
-        .lines()
-        .map(|line| if is_control(line) { "" } else { line });
-    lines.collect::<Vec<_>>().join("\n")
+    if text.starts_with("//") {
+        let is_control = |line: &&mut &str| line.starts_with("//") || line.trim_end() == "/*";
+        lines.iter_mut().filter(is_control).for_each(|line| *line = "");
+    }
+    lines.join("\n")
 }
 
 /// Whether a file's name says that it is an exec, says that it is not, or says nothing.

@@ -2,12 +2,15 @@
 
 use std::path::Path;
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 
 use super::people;
 use super::result::{Cause, Fate, Finding, Scan};
 use crate::report::json::inert;
 use crate::text::show;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_');
 
 pub(super) fn render(scan: &Scan) -> String {
     let causes = scan.causes();
@@ -69,7 +72,7 @@ fn rule(cause: &Cause) -> Value {
 /// Code scanning follows an alert by this id, so it must not depend on the other causes.
 fn rule_id(finding: &Finding) -> String {
     let words = finding.title.replace('`', "").replace(' ', "-");
-    format!("{}/{}", finding.fate, percent_encoded(&words, ""))
+    format!("{}/{}", finding.fate, utf8_percent_encode(&words, ESCAPED))
 }
 
 fn level(fate: Fate) -> &'static str {
@@ -91,19 +94,11 @@ fn location(file: &str, line: Option<usize>) -> Value {
     let uri = match Path::new(file).is_absolute() {
         true => format!(
             "file:///{}",
-            percent_encoded(path.trim_start_matches('/'), "/:")
+            utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)
         ),
-        false => percent_encoded(path.trim_start_matches("./"), "/"),
+        false => utf8_percent_encode(path.trim_start_matches("./"), ESCAPED).to_string(),
     };
     // GitHub refuses a result without a line, and an index has none.
     let region = json!({"startLine": line.unwrap_or(1)});
     json!({"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}})
-}
-
-fn percent_encoded(text: &str, kept: &str) -> String {
-    let encode = |byte: u8| match char::from(byte) {
-        c if c.is_ascii_alphanumeric() || "-._~".contains(c) || kept.contains(c) => c.to_string(),
-        _ => format!("%{byte:02X}"),
-    };
-    text.bytes().map(encode).collect()
 }

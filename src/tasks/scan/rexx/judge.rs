@@ -177,11 +177,8 @@ impl<'a> Suspect<'a> {
     }
 
     fn questions(&self) -> Vec<Request> {
-        let text = |tree| self.sides.text(&self.part.identity, tree);
-        let requests = self
-            .below()
-            .map(|tree| self.sides.for_target(text(tree), &self.vars));
-        requests.collect()
+        let ask = |tree| self.sides.for_piece(&self.part.identity, tree, &self.vars);
+        self.below().map(ask).collect()
     }
 
     /// Follows the difference down, to a step whose operands the two sides agree on.
@@ -222,7 +219,7 @@ impl<'a> Suspect<'a> {
     fn fate(&self, step: &Step) -> Fate {
         let needs_no_data = parts::variables(&step.tree).is_empty();
         let is_for_any_data =
-            needs_no_data || refuses_spelling(&step.answer) || step.is_unexplained_refusal();
+            needs_no_data || refuses_spelling(&step.answer) || step.is_refused_outright();
         match () {
             () if self.refused == self.trials && is_for_any_data => Fate::Fails,
             () if self.differing == self.trials && needs_no_data => Fate::Changes,

@@ -66,18 +66,14 @@ impl<'a> Step<'a> {
         let trees = [&alone]
             .into_iter()
             .chain(self.rewrites.iter().map(|it| &it.0));
-        let (texts, vars) = (
-            trees.map(|it| self.sides.text(self.identity, it)),
-            Arc::new(vars),
-        );
-        texts
-            .map(|text| self.sides.for_target(text, &vars))
-            .collect()
+        let ask = |tree| self.sides.for_piece(self.identity, tree, &vars);
+        trees.map(ask).collect()
     }
 
-    /// Whether the target gave an error of no kind, as one without error numbers does for all.
-    pub(super) fn is_unexplained_refusal(&self) -> bool {
-        self.error() == Some(ErrorKind::Other)
+    /// Whether it is a name that the target cannot take, or has an error of no kind, which is all
+    /// that a target without error numbers gives.
+    pub(super) fn is_refused_outright(&self) -> bool {
+        self.tree.head == Head::Variable || self.error() == Some(ErrorKind::Other)
     }
 
     fn error(&self) -> Option<ErrorKind> {
@@ -108,6 +104,7 @@ impl<'a> Step<'a> {
         let recoded = self.sides.recoded(&self.tree.to_string(), &self.vars);
         let is_charset = recoded != self.source && !is_unspelt;
         let title = match (&self.answer, self.tree.head) {
+            (Answer::Broke(..), Head::Variable) => format!("{subject} is refused"),
             (Answer::Broke(verb, _), _) => format!("the target {verb} on {subject}"),
             (_, Head::Literal) if is_charset => {
                 let title = "a hexadecimal or binary string stands for other characters";

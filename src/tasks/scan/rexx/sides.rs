@@ -6,7 +6,7 @@ use conform_reference::expression::Expression;
 use conform_runner::protocol::Request;
 use conform_runner::{Case, Dialect, ErrorKind, Outcome, Settings, Value, Vars};
 
-use super::parts::Identity;
+use super::parts::{self, Identity};
 use crate::reference;
 use crate::tasks::scan::target::Target;
 
@@ -87,6 +87,13 @@ impl Sides {
             true => identity.spelt(tree, &[]),
             false => tree.to_string(),
         }
+    }
+
+    /// A request with only the variables that the tree names, since a target may refuse another's name.
+    pub(super) fn for_piece(&self, identity: &Identity, tree: &Expression, vars: &Vars) -> Request {
+        let (named, mut vars) = (parts::variables(tree), vars.clone());
+        vars.retain(|name, _| named.contains(name));
+        self.for_target(self.text(identity, tree), &Arc::new(vars))
     }
 
     pub(super) fn for_target(&self, expr: String, vars: &Arc<Vars>) -> Request {

@@ -99,11 +99,12 @@ fn pool(needs: Needs, hint: &Hint) -> Vec<String> {
     let want = match hint {
         Hint::Bytes => return vec!["\0".repeat(needs.reach.clamp(1, FURTHEST_COLUMN))],
         Hint::Like(value) => return vec![value.clone()],
-        Hint::Number if needs.want == Want::Anything => return vec!["7".to_owned()],
-        Hint::Number => needs.want.max(Want::Number),
+        Hint::Number | Hint::Whole if needs.want == Want::Anything => return vec!["7".to_owned()],
+        Hint::Number | Hint::Whole => needs.want.max(Want::Number),
         Hint::Unknown => needs.want,
     };
     let mut values = want.values();
+    values.retain(|value| *hint != Hint::Whole || !value.contains('.'));
     if (2..=FURTHEST_COLUMN).contains(&needs.reach) && (*hint == Hint::Unknown) {
         let blank = if needs.is_words { " " } else { "" };
         let long = |value: &String| format!("{value}{blank}").repeat(needs.reach);
@@ -211,7 +212,7 @@ impl<'a> Survey<'a> {
         let mut sides = comparison.operands.iter();
         let is_number = |side: &Expression| {
             let mut variables = self.part.identity.variables.iter();
-            gives_number(side) || variables.any(|it| it.0 == side.text && it.1 == Hint::Number)
+            gives_number(side) || variables.any(|it| it.0 == side.text && it.1.is_number())
         };
         let is_order = name.contains("greater") || name.contains("less");
         match is_order {
