@@ -29,6 +29,7 @@ pub use model::dialect::Dialect;
 pub use model::settings::{Setting, Settings};
 pub use model::value::{ErrorKind, Outcome, Type, Value};
 #[doc(hidden)]
+#[cfg(feature = "schemas")]
 pub use report::schema::Schema;
 #[doc(hidden)]
 pub use text::output::Output;

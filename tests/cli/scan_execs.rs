@@ -265,7 +265,10 @@ fn a_number_that_only_happens_to_end_in_column_80_is_kept() {
 
 #[test]
 fn a_job_round_an_exec_and_a_panel_inside_it_are_not_taken_for_code() {
-    let report = scan("//A DD *\nsay 1\n>Start\n+Copy to z/OS\n>End\nsay 2\n/*\n//B DD\n", &[]);
+    let report = scan(
+        "//A DD *\nsay 1\n>Start\n+Copy to z/OS\n>End\nsay 2\n/*\n//B DD\n",
+        &[],
+    );
     assert_eq!(found(&report), ["2: 1", "6: 2"]);
     assert_eq!(report["unread"].as_array().unwrap().len(), 1);
 }

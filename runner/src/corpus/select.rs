@@ -6,7 +6,6 @@ use std::path::Path;
 use std::str::FromStr;
 
 use globset::{GlobBuilder, GlobMatcher};
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::digest;
@@ -115,7 +114,8 @@ impl Filter {
 }
 
 /// One of several parts of a run, written `I/N`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 pub struct Shard {
     /// Which part, counting from 1.
     pub index: u32,

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::declaration::{Declarations, Field, Joined, Record};
@@ -29,7 +28,8 @@ named_enum! {
 pub type Vars = BTreeMap<String, Value>;
 
 /// What a case file says of its rule.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Rule {
     /// The rule, in words.
@@ -50,9 +50,10 @@ pub struct Rule {
 }
 
 /// One expression and what it must give.
-#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(try_from = "InJson<String, BTreeMap<String, Field>, Outcome>")]
-#[schemars(!try_from)]
+#[cfg_attr(feature = "schemas", schemars(!try_from))]
 #[non_exhaustive]
 pub struct Case {
     /// The rule's id, a slash and the case's name.
@@ -79,7 +80,7 @@ pub struct Case {
     #[serde(default)]
     pub profiles: Arc<Vec<String>>,
     /// The variables or fields.
-    #[schemars(with = "BTreeMap<String, Field>")]
+    #[cfg_attr(feature = "schemas", schemars(with = "BTreeMap<String, Field>"))]
     pub vars: Arc<Vars>,
     /// The declared sizes of those that are numeric fields and have one.
     #[serde(skip)]

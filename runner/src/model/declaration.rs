@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::field_type::{FieldType, FieldTypes};
@@ -45,12 +44,13 @@ impl Declaration {
 }
 
 /// A variable or a field.
-#[derive(Deserialize, JsonSchema)]
+#[derive(Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 pub(crate) struct Field {
     #[serde(flatten)]
     pub(crate) value: Value,
     /// A numeric field's declared width, with the sign and the point.
-    #[schemars(range(min = 1))]
+    #[cfg_attr(feature = "schemas", schemars(range(min = 1)))]
     pub(crate) width: Option<u8>,
     /// A numeric field's declared decimals.
     pub(crate) decimals: Option<u8>,

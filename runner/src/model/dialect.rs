@@ -1,7 +1,5 @@
 //! All that the runner knows of each dialect: its settings, its names and its values.
 
-use schemars::{Schema, json_schema};
-use serde_json::Map;
 use yore::code_pages::{CP437, CP1252};
 
 use super::named::{named_enum, unknown};
@@ -119,12 +117,13 @@ impl Dialect {
     }
 
     /// The JSON Schema of any of the dialect's settings.
-    pub(crate) fn settings_schema(self) -> Schema {
+    #[cfg(feature = "schemas")]
+    pub(crate) fn settings_schema(self) -> schemars::Schema {
         let specs = self.specs().iter();
-        let properties: Map<_, _> = specs
+        let properties: serde_json::Map<_, _> = specs
             .map(|spec| (spec.name.into(), spec.schema()))
             .collect();
-        json_schema!({"type": "object", "properties": properties})
+        schemars::json_schema!({"type": "object", "properties": properties})
     }
 
     pub(crate) fn check_setting_name(self, name: &str) -> Result<(), String> {

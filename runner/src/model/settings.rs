@@ -3,13 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// The value of one setting.
-#[derive(
-    Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
-)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(untagged)]
 pub enum Setting {
     /// As `exact` is.
@@ -21,9 +19,8 @@ pub enum Setting {
 }
 
 /// Settings by name. A case holds those that it sets, and a request all of its dialect's.
-#[derive(
-    Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
-)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 pub struct Settings(pub BTreeMap<String, Setting>);
 
 impl Settings {

@@ -1,7 +1,5 @@
 //! What a setting may be, and how its text is read.
 
-use serde_json::json;
-
 use super::named::unknown;
 use super::settings::Setting;
 use super::value::parse_logical;
@@ -63,7 +61,10 @@ impl Spec {
         }
     }
 
+    #[cfg(feature = "schemas")]
     pub(super) fn schema(&self) -> serde_json::Value {
+        use serde_json::json;
+
         let mut schema = match self.domain {
             Domain::Flag => json!({"type": "boolean"}),
             Domain::Whole { least, most, .. } => {

@@ -1,6 +1,5 @@
 //! Values and errors, with their form in the protocol and as people type them.
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::named::named_enum;
@@ -45,7 +44,8 @@ named_enum! {
 }
 
 /// A variable's or an expression's value. In REXX it is always a string.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(into = "Wire", try_from = "Wire")]
 pub enum Value {
     /// Text. The charset or collation says which byte each character stands for.
@@ -77,7 +77,8 @@ impl PartialEq for Value {
 }
 
 /// What an expression gives, or is expected to give.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(untagged)]
 pub enum Outcome {
     /// A value.
@@ -212,7 +213,8 @@ fn check_date(text: &str) -> Result<(), String> {
 }
 
 /// A value in the protocol. A `value` of `null` is a NULL of that type.
-#[derive(Serialize, Deserialize, JsonSchema)]
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(tag = "type", content = "value", rename_all = "lowercase")]
 enum Wire {
     String(Option<String>),
@@ -223,11 +225,12 @@ enum Wire {
 }
 
 /// A JSON number, or `inf`, `-inf` or `nan`, which JSON has no number for.
-#[derive(Serialize, Deserialize, JsonSchema)]
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(untagged)]
 enum WireNumber {
     Finite(serde_json::Number),
-    Other(#[schemars(pattern("^(-?inf|nan)$"))] String),
+    Other(#[cfg_attr(feature = "schemas", schemars(pattern("^(-?inf|nan)$")))] String),
 }
 
 impl From<f64> for WireNumber {

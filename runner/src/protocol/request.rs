@@ -1,17 +1,15 @@
 //! The `eval` request.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use schemars::JsonSchema;
 use serde::Serialize;
 use serde::ser::SerializeStruct;
 use serde_json::ser::{Formatter, Serializer};
 
 use super::lines::LONGEST_LINE;
 use crate::model::case::{Case, Vars};
-use crate::model::declaration::{Declarations, Field, Joined};
+use crate::model::declaration::{Declarations, Joined};
 use crate::model::dialect::Dialect;
 use crate::model::field_type::FieldTypes;
 use crate::model::settings::Settings;
@@ -21,7 +19,8 @@ use crate::model::value::Outcome;
 const SPARE_ROOM: usize = 4096;
 
 /// An expression to evaluate. It never holds the expected result.
-#[derive(Clone, Debug, PartialEq, JsonSchema)]
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 pub struct Request {
     /// The case's id, which the answer repeats.
     pub id: String,
@@ -35,20 +34,24 @@ pub struct Request {
     /// `decimals` only if it offers the extended library. An absent one has its default.
     pub settings: Arc<Settings>,
     /// The variables or fields, by upper-case name.
-    #[schemars(with = "BTreeMap<String, Field>")]
+    #[cfg_attr(
+        feature = "schemas",
+        schemars(with = "std::collections::BTreeMap<String, crate::model::declaration::Field>")
+    )]
     pub vars: Arc<Vars>,
     /// The declared sizes of those that are numeric fields and have one.
-    #[serde(skip)]
+    #[cfg_attr(feature = "schemas", schemars(skip))]
     pub declarations: Arc<Declarations>,
     /// The types of those that name one.
-    #[serde(skip)]
+    #[cfg_attr(feature = "schemas", schemars(skip))]
     pub field_types: Arc<FieldTypes>,
     /// A longer answer is wrong, and is cut to this so that memory stays bounded.
-    #[serde(skip)]
+    #[cfg_attr(feature = "schemas", schemars(skip))]
     pub(crate) room: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 enum Op {
     Eval,

@@ -11,11 +11,13 @@ mod github;
 mod json;
 mod junit;
 mod markdown;
+#[cfg(feature = "matrix")]
 mod matrix;
 mod notes;
 mod options;
 #[doc(hidden)]
 pub mod scan;
+#[cfg(feature = "schemas")]
 pub(crate) mod schema;
 mod section;
 mod terminal;
@@ -24,5 +26,6 @@ mod totals;
 
 pub use diff::Diff;
 pub use format::Format;
+#[cfg(feature = "matrix")]
 pub use matrix::Matrix;
 pub use options::Options;

@@ -1,6 +1,5 @@
 //! Which answers count as right.
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::model::case::Level;
@@ -9,7 +8,8 @@ use crate::model::value::{ErrorKind, Outcome, Value};
 const RELATIVE_TOLERANCE: f64 = 1e-12;
 
 /// How much a run demands beyond the default.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schemas", derive(schemars::JsonSchema))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Strictness {

@@ -104,12 +104,18 @@ fn without_data(text: &str, unread: &mut Vec<(usize, String)>) -> String {
     let end = lines.iter().rposition(|line| marked(">END", line));
     if let Some((start, end)) = start.zip(end).filter(|(start, end)| start < end) {
         lines[start..=end].fill("");
-        let why = format!("the lines from >START to the >END on line {} are data", end + 1);
+        let why = format!(
+            "the lines from >START to the >END on line {} are data",
+            end + 1
+        );
         unread.push((start + 1, why));
     }
     if text.starts_with("//") {
         let is_control = |line: &&mut &str| line.starts_with("//") || line.trim_end() == "/*";
-        lines.iter_mut().filter(is_control).for_each(|line| *line = "");
+        lines
+            .iter_mut()
+            .filter(is_control)
+            .for_each(|line| *line = "");
     }
     lines.join("\n")
 }

@@ -10,7 +10,11 @@ use super::result::{Cause, Fate, Finding, Scan};
 use crate::report::json::inert;
 use crate::text::show;
 
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'/')
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_');
 
 pub(super) fn render(scan: &Scan) -> String {
     let causes = scan.causes();

@@ -48,7 +48,11 @@ impl<'a> Hints<'a> {
                 let known = hints.variables.entry(name.clone()).or_insert(hint.clone());
                 if *known != hint {
                     let are_numbers = known.is_number() && hint.is_number();
-                    *known = if are_numbers { Hint::Number } else { Hint::Unknown };
+                    *known = if are_numbers {
+                        Hint::Number
+                    } else {
+                        Hint::Unknown
+                    };
                 }
             }
         }
