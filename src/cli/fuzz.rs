@@ -18,9 +18,7 @@ use super::reporting::Reporting;
 use super::selecting;
 use super::target::{self, Target};
 
-const DEFAULT_COUNT: usize = 10_000;
-
-/// Compare an implementation with the reference on random expressions; exit 1 if they differ
+/// Compare an implementation with the reference on generated expressions; exit 1 if they differ
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  conform fuzz rexx --impl ./my-rexx --seed 1 --out found")]
 pub(crate) struct Fuzz {
@@ -29,7 +27,7 @@ pub(crate) struct Fuzz {
     /// The same seed gives the same expressions [default: a random one, which is printed]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// How many expressions to generate [default: 10000, or no limit with --time]
+    /// How many expressions to generate [default: twice the fixed sweep, or no limit with --time]
     #[arg(long, value_name = "N")]
     count: Option<NonZeroUsize>,
     /// Start no new round of expressions after this long
@@ -119,7 +117,7 @@ impl Fuzz {
     }
 
     fn run(&self, campaign: Campaign) -> Summary {
-        let unbounded = self.time.map_or(DEFAULT_COUNT, |_| usize::MAX);
+        let unbounded = self.time.map_or(campaign.default_count(), |_| usize::MAX);
         let count = self.count.map_or(unbounded, NonZeroUsize::get);
         // It is drawn only on a terminal.
         let spinner = ProgressBar::new_spinner();

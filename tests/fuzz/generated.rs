@@ -44,7 +44,7 @@ fn sent(dialect: Dialect, flags: &str, count: usize) -> (String, Vec<(Request, E
 }
 
 fn the_core_library(dialect: Dialect) {
-    let (log, sent) = sent(dialect, "--seed 1", 10_000);
+    let (log, sent) = sent(dialect, "--seed 1 --count 10000", 10_000);
     for key in [
         "library", "profile", "deleted", "recno", "width", "decimals",
     ] {
@@ -101,7 +101,11 @@ fn functions(dialect: Dialect, is_full: bool) -> BTreeSet<String> {
 fn called<'a>(sent: impl Iterator<Item = &'a (Request, Expression)>) -> BTreeSet<String> {
     let parts = sent.flat_map(|(_, tree)| tree.parts());
     let calls = parts.filter(|part| part.head == Head::Call);
-    calls.map(|call| call.text.trim().to_uppercase()).collect()
+    let names = calls.map(|call| call.text.trim().to_uppercase());
+    // A name in quotes, or with a comment, is also sent in its plain spelling.
+    names
+        .filter(|name| !name.contains(['\'', '"', '/']))
+        .collect()
 }
 
 fn every_operator_meets_every_form(dialect: Dialect, sent: &[(Request, Expression)]) {

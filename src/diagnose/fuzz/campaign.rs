@@ -10,7 +10,9 @@ use fastrand::Rng;
 
 use super::attribute::localise;
 use super::summary::{Ending, Summary};
+use crate::diagnose::generate::costly::is_costly;
 use crate::diagnose::generate::expressions::random_sample;
+use crate::diagnose::generate::sweep::Sweep;
 use crate::diagnose::localise::bug::{Hit, NOT_SHRUNK, sample_of};
 use crate::diagnose::localise::judge::Judge;
 use crate::diagnose::localise::search::Search;
@@ -22,10 +24,11 @@ use crate::diagnose::shrink::examples::{shrink, tidy};
 const FIRST_ROUND: usize = 125;
 const LARGEST_ROUND: usize = 4000;
 
-/// Compares an implementation with the reference on random expressions.
+/// Compares an implementation with the reference on a fixed sweep, and on random expressions.
 pub struct Campaign<'a> {
     dialect: Dialect,
     rng: Rng,
+    sweep: Sweep,
     search: Search<'a>,
     hangs_left: usize,
     summary: Summary,
@@ -49,6 +52,7 @@ impl<'a> Campaign<'a> {
         Ok(Self {
             dialect,
             rng: Rng::with_seed(seed),
+            sweep: Sweep::new(dialect, hello),
             search: Search::new(Judge::new(implementation, hello, control)),
             hangs_left: control.max_timeouts,
             summary: Summary::default(),
@@ -77,6 +81,12 @@ impl<'a> Campaign<'a> {
             }
         }
         search.stray_hangs.clear();
+    }
+
+    /// A count that takes in the whole sweep, and as many random expressions.
+    #[doc(hidden)]
+    pub fn default_count(&self) -> usize {
+        (2 * self.sweep.len()).next_multiple_of(1000)
     }
 
     /// Runs until `count` expressions are made, or a round ends after `time`. A count alone can so
@@ -118,11 +128,8 @@ impl<'a> Campaign<'a> {
     fn round(&mut self, size: usize) {
         // This keeps a long campaign's memory flat.
         self.search.judge.answers.clear();
-        let hello = self.search.judge.hello;
-        let draw = || Trial::new(random_sample(&mut self.rng, self.dialect, hello)?, hello);
-        let is_fit = |trial: &Trial| trial.choices.is_empty() && !trial.is_long();
-        let drawn = std::iter::repeat_with(draw).flatten().filter(is_fit);
-        let mut trials = Vec::from_iter(drawn.take(size));
+        let numbers = self.summary.generated..self.summary.generated + size;
+        let mut trials = Vec::from_iter(numbers.map(|number| self.draw(number % 2 == 0)));
         self.summary.generated += size;
         while !trials.is_empty() && self.can_go_on() {
             let before = trials.len();
@@ -130,6 +137,25 @@ impl<'a> Campaign<'a> {
             self.summary.avoided += before - trials.len();
             let count = self.search.judge.ask_until_hang(&Vec::from_iter(&trials));
             self.look_into(&Vec::from_iter(trials.drain(..count)));
+        }
+    }
+
+    /// While the sweep lasts it takes turns with chance, so that a short run gets some of each.
+    fn draw(&mut self, is_turn_of_sweep: bool) -> Trial {
+        let hello = self.search.judge.hello;
+        let fit = |sample| {
+            Trial::new(sample, hello)
+                .filter(|it| it.choices.is_empty() && !it.is_long() && !is_costly(&it.sample))
+        };
+        while is_turn_of_sweep && let Some(mut samples) = self.sweep.take(&mut self.rng) {
+            if let Some(trial) = samples.find_map(fit) {
+                return trial;
+            }
+        }
+        loop {
+            if let Some(trial) = random_sample(&mut self.rng, self.dialect, hello).and_then(fit) {
+                return trial;
+            }
         }
     }
 

@@ -14,7 +14,7 @@ pub(super) const ACCENTED: [char; 4] = ['é', 'É', 'ü', 'Ä'];
 pub(crate) const LONGEST_TOKEN: usize = 250;
 
 /// After a string, `B` and `X` would make it binary or hex; after a number, `E` is an exponent.
-const NAMES: &str = "PQRSUVWYZ";
+pub(super) const NAMES: &str = "PQRSUVWYZ";
 
 pub(crate) fn operators(dialect: Dialect) -> &'static [Operator] {
     match dialect {
