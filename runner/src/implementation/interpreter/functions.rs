@@ -87,8 +87,8 @@ pub(super) fn sample(name: &str) -> Option<(String, &'static str)> {
     Some((format!("{name}({arguments})"), answer))
 }
 
-/// The name that a call looks up; `None` if interpreters may disagree on it, as on a hexadecimal
-/// string, a doubled quote or a letter outside ASCII.
+/// The name that a call looks up; `None` if interpreters may disagree on it, as on a doubled quote,
+/// a letter outside ASCII, or a hexadecimal string that spells none of the table's names.
 pub(crate) fn name(spelling: &str) -> Option<String> {
     let Some(quote) = spelling
         .get(..1)
@@ -96,6 +96,18 @@ pub(crate) fn name(spelling: &str) -> Option<String> {
     else {
         return spelling.is_ascii().then(|| spelling.to_ascii_uppercase());
     };
-    let inside = spelling[1..].strip_suffix(quote)?;
-    (!inside.contains(quote)).then(|| inside.to_owned())
+    match spelling[1..].split_once(quote)? {
+        (inside, "") => Some(inside.to_owned()),
+        (digits, "x" | "X") => listed_name(digits, |byte| format!("{byte:02X}")),
+        (digits, "b" | "B") => listed_name(digits, |byte| format!("{byte:08b}")),
+        _ => None,
+    }
+}
+
+/// The name in the table that has these digits, with each of its bytes written so.
+fn listed_name(digits: &str, written: fn(u8) -> String) -> Option<String> {
+    let digits = digits.replace(' ', "").to_ascii_uppercase();
+    let mut names = LIBRARY.iter().map(|(name, ..)| *name);
+    let name = names.find(|name| String::from_iter(name.bytes().map(written)) == digits);
+    name.map(str::to_owned)
 }

@@ -21,8 +21,15 @@ pub(super) fn pack(request: &Request) -> Result<Packed, String> {
     let calls = || shape.exposure.calls.iter();
     // A mainframe looks for an unknown function among all its programs, and the kit cannot list them.
     let risk = || {
-        let name =
-            calls().find(|it| !functions::is_in_library(it) && !functions::is_nobodys(it))?;
+        // IBM never reads the X of a hexadecimal name as a name of its own.
+        let end = |call: &str| call.as_bytes().as_ptr_range().end;
+        let is_suffix = |call: &str| {
+            call.len() == 1
+                && calls().any(|it| end(it) == end(call) && functions::is_in_library(it))
+        };
+        let is_safe =
+            |it| functions::is_in_library(it) || functions::is_nobodys(it) || is_suffix(it);
+        let name = calls().find(|it| !is_safe(it))?;
         Some(format!(
             "the function {} might be a program there; to test an unknown function, start its name with NOSUCH",
             show::plain(&show::clipped(name, 100))
