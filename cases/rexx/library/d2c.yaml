@@ -4,6 +4,7 @@ rule: >-
   the last n of the two's complement.
 level: companion
 source: IBM REXX/VM Reference, Functions, D2C
+note: No page gives D2C(0). The project mvslovers/rexx370 reports that z/OS gives one character.
 settings: { library: full }
 cases:
   - name: example-1
@@ -51,7 +52,12 @@ cases:
     expect: { string: "0000" }
   - name: zero-needs-one-character
     expr: "C2X(D2C(0))"
+    settings: { profile: ibm }
+    expect: { string: "00" }
+  - name: zero-under-ansi
+    expr: "C2X(D2C(0))"
     own_level: unspecified
+    settings: { profile: ansi }
     expect: { string: "00" }
   - name: negative-with-low-first-byte
     expr: "C2X(D2C(-255,2))"

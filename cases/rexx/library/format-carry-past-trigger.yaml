@@ -2,7 +2,9 @@ dialect: rexx
 rule: FORMAT chooses plain or exponential form before it rounds to after decimals.
 level: companion
 source: ANSI X3.274 draft, 9.4.2
-note: IBM does not say.
+note: >-
+  IBM does not say. The draft's code gives 100, but Regina, ooRexx and CRX, which was built from
+  that code, give an exponent. So neither profile enforces the carry.
 settings: { library: full }
 cases:
   - name: no-carry
@@ -10,6 +12,7 @@ cases:
     expect: { string: "99" }
   - name: ansi
     expr: "FORMAT(99.9,,0,,2)"
+    own_level: unspecified
     settings: { profile: ansi }
     expect: { string: "100" }
   - name: ibm

@@ -3,7 +3,7 @@
 use super::lex::{Gap, Kind, Token};
 use super::literal::is_constant;
 use super::operator::{Arithmetic, Level, Operator, Prefix};
-use crate::error::{Error, syntax_error};
+use crate::error::{Error, ErrorKind, syntax_error};
 use crate::limits::deeper;
 use crate::tree::{Form, Grammar, Link, Node, Sign};
 use crate::working::Trace;
@@ -29,7 +29,9 @@ pub(super) fn expression(tokens: &[Token], trace: &mut Trace) -> Result<Tree, Er
     let mut parser = Parser { tokens, end: 0 };
     let is_empty = parser.peek().kind == Kind::End;
     trace.unspecified_if("an expression may not be empty", || is_empty);
-    let tree = parser.tighter_than(Level::Whole, 0)?;
+    let tree = parser.tighter_than(Level::Whole, 0).inspect_err(|error| {
+        trace.unspecified_if("nesting has a limit", || error.kind == ErrorKind::Limit);
+    })?;
     parser.expect(&Kind::End, "expected a binary operator or a term")?;
     Ok(tree)
 }

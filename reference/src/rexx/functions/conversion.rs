@@ -9,7 +9,7 @@ use super::call::{Call, Outcome, shown};
 use super::strings::rightmost;
 use crate::error::{ErrorKind, Refusal};
 use crate::rexx::number::power_of_ten;
-use crate::rexx::profile::{D2X_WRITES_ZERO, LONG_CONVERSION, XRANGE_WRAPS};
+use crate::rexx::profile::{LONG_CONVERSION, XRANGE_WRAPS, ZERO_IS_CONVERTED};
 
 /// IBM promises to convert 250 significant bytes to or from decimal.
 const MOST_BITS: usize = 2000;
@@ -127,9 +127,7 @@ fn to_decimal(call: &mut Call, bytes: &[u8], unit: usize) -> Outcome {
 pub(super) fn d2c(call: &mut Call) -> Outcome {
     let (bytes, sign) = from_decimal(call)?;
     let length = call.count(1);
-    (call.trace).unspecified_if("zero needs one character", || {
-        bytes.is_empty() && length.is_none()
-    });
+    call.rests_on(ZERO_IS_CONVERTED, || bytes.is_empty() && length.is_none());
     let length = length.unwrap_or(bytes.len().max(1));
     characters(call, rightmost(&bytes, length, sign)?)
 }
@@ -137,7 +135,7 @@ pub(super) fn d2c(call: &mut Call) -> Outcome {
 pub(super) fn d2x(call: &mut Call) -> Outcome {
     let (bytes, sign) = from_decimal(call)?;
     let (digits, length) = (hexadecimal(&bytes), call.count(1));
-    call.rests_on(D2X_WRITES_ZERO, || bytes.is_empty() && length.is_none());
+    call.rests_on(ZERO_IS_CONVERTED, || bytes.is_empty() && length.is_none());
     let needed = digits.strip_prefix(b"0").unwrap_or(&digits).len().max(1);
     rightmost(&digits, length.unwrap_or(needed), hexadecimal(&[sign])[0])
 }

@@ -7,7 +7,7 @@ use super::argument::from_latin1;
 use super::call::{Call, Outcome};
 use crate::error::{ErrorKind, Refusal};
 use crate::rexx::describe::literal;
-use crate::rexx::profile::{MONTH_HAS_ONE_CAPITAL, MORE_DATE_FORMS};
+use crate::rexx::profile::{DATE_SEPARATORS, MONTH_HAS_ONE_CAPITAL, MORE_DATE_FORMS};
 
 const BASE: Date = calendar_date(1, 1, 1);
 
@@ -41,7 +41,11 @@ pub(super) fn date(call: &mut Call) -> Outcome {
     (call.trace).unspecified_if("the year 00 is 2000", || {
         is_short(input) && date.year() == 2000
     });
-    Ok(written(date, output, self::separator(call, 3, output)?))
+    let result = written(date, output, self::separator(call, 3, output)?);
+    // What z/VM refuses, TSO/E refuses too, so only a value is in doubt.
+    let has_separator = call.arguments.len() > 3;
+    call.rests_on(DATE_SEPARATORS, || has_separator);
+    Ok(result)
 }
 
 fn refusal(message: &str) -> Refusal {
@@ -50,12 +54,12 @@ fn refusal(message: &str) -> Refusal {
 
 fn check_options(call: &mut Call, output: u8, input: u8) -> Result<(), Refusal> {
     let is_ibm_only = |format| b"CJ".contains(&format);
-    if (is_ibm_only(output) || is_ibm_only(input) || call.arguments.len() > 3)
-        && !call.chooses(MORE_DATE_FORMS)
-    {
-        return Err(refusal(
-            "ANSI's DATE has no separators, and no format C or J",
-        ));
+    if (is_ibm_only(output) || is_ibm_only(input)) && !call.chooses(MORE_DATE_FORMS) {
+        return Err(refusal("ANSI's DATE has no format C or J"));
+    }
+    if call.arguments.len() > 3 && !call.settings.profile.has(DATE_SEPARATORS) {
+        call.rests_on(DATE_SEPARATORS, || true);
+        return Err(refusal("ANSI's DATE has no separators"));
     }
     if is_ibm_only(output) && call.arguments.len() > 1 {
         return Err(refusal("no date is converted to format C or J"));

@@ -8,8 +8,8 @@ use super::strings::{leftmost, rightmost};
 use crate::error::{ErrorKind, Refusal};
 use crate::rexx::number::Number;
 use crate::rexx::profile::{
-    EXPP_HAS_LIMIT, EXPT_ZERO_IS_EXPONENTIAL, FORM_BEFORE_ROUNDING, PLAIN_IS_NOT_BLANKED,
-    SMALL_TAKES_EXPONENT, WRITTEN_ZEROS_STAY, ZERO_HAS_NO_SIGN,
+    EXPP_HAS_LIMIT, EXPT_ZERO_IS_EXPONENTIAL, PLAIN_IS_NOT_BLANKED, SMALL_TAKES_EXPONENT,
+    WRITTEN_ZEROS_STAY, ZERO_HAS_NO_SIGN,
 };
 use crate::working::Trace;
 
@@ -47,7 +47,7 @@ pub(super) fn format(call: &mut Call) -> Outcome {
         });
     } else if expp != Some(0) {
         let has_carried = rounded.first_place() >= trigger(call);
-        call.rests_on(FORM_BEFORE_ROUNDING, || has_carried);
+        (call.trace).unspecified_if("the form is chosen before rounding", || has_carried);
         call.rests_on(PLAIN_IS_NOT_BLANKED, || {
             expp.is_some() && rounded.exponent_in(form) == 0
         });
