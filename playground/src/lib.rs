@@ -1,6 +1,7 @@
 //! The reference as a WebAssembly module. `src/book/assets/reference.js` is the side that calls it.
 
-#![cfg(target_family = "wasm")]
+// Only a browser can supply what the module imports, but Clippy links nothing.
+#![cfg(any(target_family = "wasm", clippy))]
 #![allow(
     missing_docs,
     reason = "the macro writes a public function that has none"

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use askama::Template;
 use conform_runner::protocol::Request;
-use conform_runner::{Case, Level, Outcome, Strictness, show};
+use conform_runner::{Case, Dialect, Level, Outcome, Strictness, show};
 
 use super::engines::Engine;
 use super::folder::in_address;
@@ -28,6 +28,8 @@ pub(super) struct Example {
     expr: Vec<(bool, String)>,
     with: String,
     cells: Vec<Cell>,
+    /// Every REXX value is a string, so its type goes without saying.
+    shows_types: bool,
     is_documented: bool,
     note: Option<String>,
     /// The engines that answer otherwise, each with its answer.
@@ -67,6 +69,7 @@ impl Example {
             expr: runs(&show::plain(&show::clipped(&case.expr, WIDTH))),
             with: show::clipped(&show::context(&plain), WIDTH).into_owned(),
             cells: cells(case),
+            shows_types: case.dialect != Dialect::Rexx,
             is_documented: case.documented,
             note: case
                 .note
@@ -75,6 +78,12 @@ impl Example {
             others: engines.iter().filter_map(other).collect(),
             address: address.filter(|it| it.len() <= LONGEST_ADDRESS),
         }
+    }
+
+    /// Whether a cell only leaves open the result that another cell states.
+    fn repeats(&self, cell: &Cell) -> bool {
+        let mut stated = self.cells.iter().filter(|other| !other.is_open);
+        cell.is_open && stated.any(|other| other.text() == cell.text())
     }
 
     /// The lower, the sooner a reader should see it.

@@ -95,7 +95,7 @@ fn a_rule_shows_a_few_examples_with_its_profiles_side_by_side() {
         page,
         &format!("{rule} > .examples .example:first-child .results > div"),
     );
-    assert_eq!(cells, ["ibmstring \"1\"", "ansierror syntax"]);
+    assert_eq!(cells, ["ibm\"1\"", "ansierror syntax"]);
     assert!(
         texts(&BOOK["rexx/concatenation.html"], "samp")
             .iter()

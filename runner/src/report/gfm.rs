@@ -32,6 +32,7 @@ pub(super) fn code(text: &str) -> String {
 }
 
 /// As [`code`], but only for a table, where a bar can be shown as it is.
+#[cfg(feature = "matrix")]
 pub(super) fn cell(text: &str) -> String {
     match text.contains('\\') {
         // Readers of Markdown disagree on a backslash before an escaped bar.
