@@ -1,7 +1,7 @@
 dialect: advantage
 rule: >-
-  A week of WEEK starts on Sunday from 1975 to 2064. The engine finds the weekday of 1 January in 16
-  bits, so it takes that day for a Saturday in the 90 years on either side.
+  A week of WEEK starts on Sunday from October 1974 to June 2064. The engine finds the weekday in 16
+  bits, so it takes 1 January for a Saturday in the 90 years on either side.
 level: companion
 source: Advantage 11.10, as it runs
 settings: { library: full, profile: [ace11, ace12] }
@@ -30,6 +30,14 @@ cases:
     expr: 'WEEK(D1)'
     vars: { D1: { date: "2064-01-02" } }
     expect: { number: 1 }
+  - name: late-in-1974
+    expr: 'WEEK(D1)'
+    vars: { D1: { date: "1974-12-19" } }
+    expect: { number: 51 }
+  - name: late-in-2064
+    expr: 'WEEK(D1)'
+    vars: { D1: { date: "2064-12-18" } }
+    expect: { number: 52 }
   - name: in-2065
     expr: 'WEEK(D1)'
     vars: { D1: { date: "2065-01-02" } }

@@ -10,6 +10,7 @@ use super::call::{Call, Outcome, number, string};
 use crate::advantage::date::{self, Date};
 use crate::advantage::date_text;
 use crate::advantage::datum::Datum;
+use crate::advantage::misfit::{self, NULL_WIDTH};
 use crate::advantage::number::{Number, fixed};
 use crate::advantage::profile::{
     EMPTY_DATE_IS_A_DAY, NEW_YEAR_COMES_LATE, NULL_COUNT_IS_ZERO, WEEK_54,
@@ -151,10 +152,10 @@ pub(super) fn week(call: &mut Call) -> Outcome {
     };
     call.mark(Recorded, "weeks start on Sunday and on 1 January", || true);
     call.mark(Chosen, BEFORE_YEAR_1, || day <= 0);
-    // The engine finds the weekday of 1 January in 16 bits, so it is right only from 1975 to 2064.
-    let new_year = match days_before(year) as i16 {
+    // The engine finds the weekday in 16 bits, so it is right only from October 1974 to June 2064.
+    let new_year = match (days_before(year) + day + 1) as i16 {
         ..0 => SATURDAY,
-        days => (i64::from(days) + 2) % 7,
+        days => (i64::from(days) - day + 1).rem_euclid(7),
     };
     let week = (day - 1 + new_year) / 7 + 1;
     let is_past_the_help = week > 53 && !call.chooses(WEEK_54);
@@ -206,6 +207,7 @@ pub(super) fn sys(call: &mut Call) -> Outcome {
         return Err(ErrorKind::Argument.because("SYS has only the function 11"));
     }
     if call.has_null() {
+        misfit::suspect(NULL_WIDTH, call.settings.profile, call.trace, || true);
         return Ok(Datum::string("0").into_null());
     }
     string(fixed(julian_day(call, 1), 0))

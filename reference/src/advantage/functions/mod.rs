@@ -22,7 +22,7 @@ use row::{Body, Function};
 pub(super) use choice::iif;
 
 use super::datum::Datum;
-use super::misfit::{self, NULL_WIDTH};
+use super::misfit::{self, NULL_WIDTH, ODD_WIDTH};
 use super::number::{DEFAULT_COLUMNS, Layout, Stated};
 use super::profile::{NAMES_MAY_BE_CUT, VERSION_12};
 use crate::error::ErrorKind;
@@ -82,29 +82,8 @@ pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) ->
     let is_null = matches!(function.body, Body::Plain(_)) && call.has_null();
     let result = match function.body {
         Body::Plain(body) if is_null => {
-            misfit::suspect(NULL_WIDTH, profile, call.trace, || {
-                let is_field = matches!(arguments.first().map(Datum::stand_in),
-                    Some(Datum::Number(own)) if matches!(own.layout, Layout::Field(_)));
-                let is_null_number = |it: &Datum| it.is_null() && it.type_of() == Type::Number;
-                match function.names {
-                    ["PAD" | "PADC" | "PADL" | "PADR"] => {
-                        arguments.iter().skip(1).any(is_null_number)
-                    }
-                    ["TRANSFORM"] => !is_field && arguments.iter().any(is_null_number),
-                    _ => false,
-                }
-            });
-            // A count stays NULL, since a NULL count has a width of its own.
-            let stand_ins = Vec::from_iter(arguments.iter().enumerate().map(|(index, it)| {
-                let is_count = index > 0 && it.type_of() == Type::Number;
-                if is_count { it } else { it.stand_in() }.clone()
-            }));
-            let stand_in = body(&mut Call {
-                arguments: &stand_ins,
-                settings: call.settings,
-                trace: &mut Trace::off(),
-            });
-            stand_in.map_or_else(|_| Datum::null(result_type), Datum::into_null)
+            suspect_width(function, call);
+            on_stand_ins(body, call).map_or_else(|_| Datum::null(result_type), Datum::into_null)
         }
         Body::Plain(body) | Body::TakesNull(body) => body(call)?,
         Body::Branches => {
@@ -115,6 +94,40 @@ pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) ->
         Some(columns) => in_columns(result, columns),
         None => result,
     })
+}
+
+/// Runs a body on what lies under its NULLs, to learn the width of the NULL result.
+fn on_stand_ins(body: fn(&mut Call) -> Outcome, call: &Call) -> Outcome {
+    // A count stays NULL, since a NULL count has a width of its own.
+    let stand_ins = Vec::from_iter(call.arguments.iter().enumerate().map(|(index, it)| {
+        let is_count = index > 0 && it.type_of() == Type::Number;
+        if is_count { it } else { it.stand_in() }.clone()
+    }));
+    body(&mut Call {
+        arguments: &stand_ins,
+        settings: call.settings,
+        trace: &mut Trace::off(),
+    })
+}
+
+/// Suspects the NULL results whose width the stand-ins do not settle.
+fn suspect_width(function: &Function, call: &mut Call) {
+    let (arguments, profile) = (call.arguments, call.settings.profile);
+    let is_null_number = |it: &Datum| it.is_null() && it.type_of() == Type::Number;
+    let is_field = matches!(call.laid_out(0).layout, Layout::Field(_));
+    misfit::suspect(NULL_WIDTH, profile, call.trace, || match function.names {
+        ["PAD" | "PADC" | "PADL" | "PADR"] => arguments.iter().skip(1).any(is_null_number),
+        ["TRANSFORM"] => !is_field && arguments.iter().any(is_null_number),
+        _ => false,
+    });
+    let count = match function.names {
+        ["LEFT" | "RIGHT"] => call.number(1),
+        ["SUBSTR"] => call.number(2),
+        _ => 0.0,
+    };
+    misfit::suspect(ODD_WIDTH, profile, call.trace, || {
+        !(0.0..=f64::from(i16::MAX)).contains(&count)
+    });
 }
 
 /// A whole number that the help says `STR` writes in so many columns.

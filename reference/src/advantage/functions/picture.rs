@@ -39,6 +39,14 @@ pub(super) fn transform(call: &mut Call) -> Outcome {
     call.mark(Recorded, UNSTATED, || {
         template.starts_with('@') || template.contains(|c| "anxly\0".contains(c))
     });
+    call.mark(
+        Chosen,
+        "small letters after a zero byte in a template",
+        || {
+            let after = template.split_once('\0').unwrap_or_default().1;
+            after.contains(|c: char| c.is_ascii_lowercase())
+        },
+    );
     let is_literal = |c: char| c.is_ascii_lowercase() && !"anxly".contains(c);
     let keeps_case = template.contains(is_literal) && !call.chooses(TEMPLATE_IN_CAPITALS);
     let template = String::from_iter(template.chars().map(|c| match keeps_case && is_literal(c) {
