@@ -73,7 +73,8 @@ impl Place {
     }
 
     fn is_leap_year(&self) -> bool {
-        self.year % 4 == 0 && (self.year % 100 != 0 || self.year % 400 == 0)
+        let year = self.year.unsigned_abs();
+        year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400))
     }
 
     fn is_past_the_year(&self) -> bool {
@@ -127,7 +128,7 @@ fn mark_early(call: &mut Call) {
 /// From 0 for Sunday, but negative before the year 1.
 fn weekday(call: &mut Call) -> Option<i64> {
     mark_early(call);
-    Some(days_since_year_1(call)? % 7)
+    Some(days_since_year_1(call)?.wrapping_rem(7))
 }
 
 pub(super) fn dayofweek(call: &mut Call) -> Outcome {
