@@ -1,8 +1,8 @@
 dialect: advantage
 rule: >-
   Text that is compared with a date is read as CTOD reads it, so text that is no date is the empty
-  date. Empty text on the left equals any date, and a date is never exactly equal to text on its
-  right.
+  date. On the right of == it must have 8 characters. On the left, shorter text is less than its own
+  date, and empty text equals any date.
 level: companion
 source: Advantage 11.10, as it runs
 settings: { profile: [ace11, ace12] }
@@ -19,10 +19,19 @@ cases:
     expr: '"05/21/1999" < D1'
     vars: { D1: { date: "2024-02-29" } }
     expect: { logical: true }
-  - name: exactly-equal-is-never-true
+  - name: exactly-equal-at-ten-characters
     expr: 'D1 == "02/29/2024"'
     vars: { D1: { date: "2024-02-29" } }
     expect: { logical: false }
+  - name: exactly-equal-at-eight-characters
+    expr: 'STOD("19240229") == "02/29/24"'
+    expect: { logical: true }
+  - name: short-text-on-the-right
+    expr: 'STOD("19240229") = "2/29/24"'
+    expect: { logical: true }
+  - name: short-text-on-the-left
+    expr: '"2/29/24" < STOD("19240229")'
+    expect: { logical: true }
   - name: exactly-equal-with-text-first
     expr: '"2/29/2024" == D1'
     vars: { D1: { date: "2024-02-29" } }

@@ -71,10 +71,6 @@ cases:
     expr: 'STR(N0, 5) ; "x"'
     vars: { N0: { nil: number } }
     expect: { bytes: "000000000078" }
-  - name: null-keeps-the-left-decimals
-    expr: 'STR(1.5 + N0) ; "x"'
-    vars: { N0: { nil: number } }
-    expect: { bytes: "00000000000000000000000078" }
   - name: two-nulls-are-not-null
     expr: 'EMPTY(S0 ; S0)'
     vars: { S0: { nil: string } }

@@ -1,7 +1,7 @@
 dialect: advantage
 rule: >-
-  An exact zero keeps a minus that was written or that rounding left, and is then less than zero.
-  Arithmetic drops the minus.
+  An exact zero keeps a minus that was written or that rounding to a whole number or to decimals
+  left, and is then less than zero. Arithmetic drops the minus.
 level: companion
 source: Advantage 11.10, as it runs
 settings: { profile: [ace11, ace12] }
@@ -15,6 +15,9 @@ cases:
   - name: rounded
     expr: 'ROUND(-0.2, 0) = 0'
     expect: { logical: false }
+  - name: rounded-to-tens
+    expr: 'ROUND(-0.2, -1) = 0'
+    expect: { logical: true }
   - name: still-empty
     expr: 'EMPTY(-0.0)'
     settings: { table: dbf }

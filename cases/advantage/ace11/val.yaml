@@ -1,7 +1,8 @@
 dialect: advantage
 rule: >-
-  VAL skips any white space and reads a sign. Every character after the first point counts as a
-  decimal. In text of up to 9 characters, digits after a later point scale the number.
+  VAL reads up to 127 characters, skips any white space and takes a sign. Every character after the
+  first point counts as a decimal. In text of up to 9 characters, digits after a later point scale
+  the number.
 level: companion
 source: Advantage 11.10, as it runs
 settings: { profile: [ace11, ace12] }
@@ -37,6 +38,9 @@ cases:
     expr: 'STR(VAL(CODE))'
     vars: { CODE: { string: '12.50   ' } }
     expect: { string: '12.50000' }
+  - name: last-character-read
+    expr: 'VAL(SPACE(126) + "12")'
+    expect: { number: 1 }
   - name: letters-are-decimals
     expr: 'STR(VAL("a.bc"))'
     expect: { string: '0.00' }

@@ -14,6 +14,9 @@ use super::settings::Settings;
 use crate::types::Type;
 use crate::working::Trace;
 
+/// The bytes of a date. Text that is read as one keeps its own length, which shows if it differs.
+const DATE_WIDTH: usize = 8;
+
 /// Whether a relation holds between two values that it takes, neither of them NULL.
 pub(super) fn holds(
     relation: Relation,
@@ -85,21 +88,18 @@ fn order(
         (Datum::Date(left), Datum::Date(right)) => {
             Some(by_day(relation, *left, *right, profile, trace))
         }
-        (Datum::Date(_), Datum::String(_)) if relation == Relation::ExactlyEqual => {
-            trace.because(|| "a date is never exactly equal to text on its right");
-            None
-        }
         (Datum::Date(date), Datum::String(text)) => {
-            let read = date_text::read(text, settings, trace);
-            trace.because(|| "a date and text: the text is read as CTOD reads it");
-            Some(date.cmp(&read))
+            let order = date.cmp(&as_date(text, settings, trace));
+            let is_whole = relation != Relation::ExactlyEqual || text.chars().count() == DATE_WIDTH;
+            is_whole.then_some(order)
         }
-        (Datum::String(text), Datum::Date(_)) if text.is_empty() => {
-            trace.because(|| "empty text on the left equals any date");
-            Some(Ordering::Equal)
-        }
-        (Datum::String(_), Datum::Date(_)) => {
-            order(Relation::Equal, right, left, settings, trace).map(Ordering::reverse)
+        (Datum::String(text), Datum::Date(date)) => {
+            let order = as_date(text, settings, trace).cmp(date);
+            Some(match text.chars().count() {
+                0 => Ordering::Equal,
+                1..DATE_WIDTH if *date != Date::EMPTY => order.then(Ordering::Less),
+                _ => order,
+            })
         }
         (Datum::Bytes(left), Datum::Bytes(right)) => {
             trace.because(|| "both are bytes: compared whole, whatever exact is");
@@ -119,6 +119,12 @@ fn order(
         }
         _ => None,
     }
+}
+
+fn as_date(text: &str, settings: &Settings, trace: &mut Trace) -> Date {
+    let date = date_text::read(text, settings, trace);
+    trace.because(|| "a date and text: the text is read as CTOD reads it, but keeps its length");
+    date
 }
 
 fn as_they_stand(left: &str, right: &str, settings: &Settings, trace: &mut Trace) -> Ordering {

@@ -5,7 +5,6 @@ use std::ops::ControlFlow::{Break, Continue};
 use super::arithmetic::Purpose;
 use super::datum::Datum;
 use super::describe::wrong_types;
-use super::doubles::{BINARY, is_whole};
 use super::extended::{self, Extended};
 use super::functions::call::Call;
 use super::functions::row::Body;
@@ -15,7 +14,7 @@ use super::parse::{Advantage, Literal, Tree, means_any_table};
 use super::profile::{IIF_EVALUATES_BOTH, Profile, STR_KEEPS_TO_ITS_ARGUMENT};
 use super::settings::{Settings, Table};
 use super::value::{Fields, Value};
-use super::{arithmetic, compare, date, functions, join, logical, shape, string};
+use super::{arithmetic, compare, date, functions, join, logical, misfit, shape, string};
 use crate::error::{Error, ErrorKind, Refusal, syntax_error};
 use crate::expression::Head;
 use crate::limits::{Work, check_result};
@@ -41,11 +40,7 @@ pub(super) fn evaluate(
     let result = Extended::new(settings, fields)
         .result(tree, result, trace)
         .map_err(|refusal| refusal.at(tree.span.start))?;
-    // A whole expected value must be met exactly.
-    trace.unspecified_if(BINARY, || {
-        let is_open = |number: &Number| number.is_blurred && is_whole(number.value);
-        !settings.profile.leaves_open(true) && matches!(&result, Datum::Number(it) if is_open(it))
-    });
+    misfit::mark_result(&result, settings.profile, trace);
     Ok(result)
 }
 

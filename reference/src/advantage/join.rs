@@ -43,7 +43,7 @@ fn mark(operand: &Datum, settings: &Settings, trace: &mut Trace) {
     }
     profile.unstated(RAW_BYTES, trace, || true);
     trace.unspecified_if(BINARY, || {
-        matches!(operand, Datum::Number(number) if number.is_blurred
+        matches!(operand.stand_in(), Datum::Number(number) if number.is_blurred
             && !matches!(number.held, Held::Packed(..))
             && !profile.leaves_open(true))
     });

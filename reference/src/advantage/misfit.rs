@@ -1,6 +1,9 @@
 //! Results that the engine stores with a wrong size. The value is right, but what is built on it
 //! may be stray memory. A function *suspects* such a result, and the expression's shape decides.
 
+use super::datum::Datum;
+use super::doubles::{BINARY, is_whole};
+use super::number::{Held, LONGEST_NUMBER, with_decimals};
 use super::operator::Operator;
 use super::parse::Tree;
 use super::profile::Profile;
@@ -12,7 +15,7 @@ pub(super) const NO_SUCH_DAY: &str = "more is done with CTOD of a day that does 
 /// A negative count gives a negative width, which `+` and `-` take from the other operand's.
 pub(super) const ODD_WIDTH: &str = "the width of a sum that has a negative count in it";
 /// A NULL number that was worked out may keep the type or the size of what it was made from.
-pub(super) const NULL_WIDTH: &str = "the width of a NULL that PAD or TRANSFORM makes of a number";
+pub(super) const NULL_WIDTH: &str = "the width of the text that is made of a NULL number";
 const AFTER_SYS: &str = "something is added to the result of SYS";
 
 /// The help knows no such fault, so only the engine's profiles are marked.
@@ -86,4 +89,30 @@ fn is_ctod(tree: &Tree) -> bool {
         Form::Group(inner) => is_ctod(inner),
         form => matches!(form, Form::Call { name, .. } if name == "CTOD"),
     }
+}
+
+/// Marks a whole expression's result that the engine cannot hand over as it is.
+pub(super) fn mark_result(result: &Datum, profile: Profile, trace: &mut Trace) {
+    /// The engine's stack overflows a little past this, depending on what else it holds.
+    const LONGEST_KEY: usize = 4000;
+    let Datum::Number(number) = result else {
+        let is_long = || match result {
+            Datum::String(text) => text.chars().count() > LONGEST_KEY,
+            _ => !result.is_null() && result.size() > LONGEST_KEY,
+        };
+        return suspect("a key of over 4,000 bytes", profile, trace, is_long);
+    };
+    // A whole expected value must be met exactly.
+    suspect(BINARY, profile, trace, || {
+        number.is_blurred && is_whole(number.value)
+    });
+    suspect(
+        "a result with too many decimals to write",
+        profile,
+        trace,
+        || {
+            let is_written = matches!(number.held, Held::Double) && number.width.is_none();
+            is_written && with_decimals(number.columns(), number.decimals) > LONGEST_NUMBER
+        },
+    );
 }

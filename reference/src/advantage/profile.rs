@@ -48,6 +48,7 @@ choices! {
     STR_OF_VAL_IS_BARE      [No,     Yes,   Yes]  "STR writes the result of VAL with no leading spaces"
     STR_MAY_BE_LONG         [Yes,    Open,  Open] "STR can write more than 32 characters"
     STR_KEEPS_TO_ITS_ARGUMENT [Yes,  Open,  Open] "STR takes no layout from a call within its argument"
+    VAL_READS_127           [No,     Yes,   Yes]  "VAL reads only the first 127 characters"
     VAL_SEEKS_THE_POINT     [No,     Yes,   Yes]  "VAL scales a short number by the digits after a later point"
 
     TIMES_ARE_NOT_CHECKED   [No,     Yes,   Yes]  "a time's parts may be out of range, and a timestamp keeps its time without a date"

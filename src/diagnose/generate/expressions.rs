@@ -9,7 +9,7 @@ use conform_runner::protocol::{Hello, Request};
 use conform_runner::{Declaration, Dialect, Setting, Settings, Value, Vars};
 use fastrand::Rng;
 
-use super::advantage::Advantage;
+use super::advantage::{Advantage, ordinary};
 use super::extended;
 use super::random::{Operand, Random, Values};
 use super::rexx::Rexx;
@@ -74,6 +74,10 @@ pub(crate) fn random_sample(rng: &mut Rng, dialect: Dialect, hello: &Hello) -> O
     if hello.offered(dialect, "library").contains(&"extended") && generator.rng.percent(35) {
         settings.retain(|(name, _)| !["recno", "deleted"].contains(name));
         return extended::sample(generator.rng, generator.request, settings);
+    }
+    if dialect == Dialect::Advantage && is_full && generator.rng.percent(20) {
+        settings.retain(|(name, _)| *name != "recno");
+        return ordinary::sample(generator.rng, generator.request, settings);
     }
     let result = generator.values.result();
     // Mostly few levels, so that one bug seldom covers another.
@@ -306,7 +310,8 @@ impl Generator<'_> {
         {
             let own = number.to_string().split('.').nth(1).map_or(0, str::len);
             let decimals = own.max(self.rng.below(3));
-            let width = format!("{number:.decimals$}").len() + self.rng.below(4);
+            let sign = usize::from(self.is_adt && number >= 0.0);
+            let width = format!("{number:.decimals$}").len() + sign + self.rng.below(4);
             if let (Ok(width @ ..20), Ok(decimals)) = (u8::try_from(width), u8::try_from(decimals))
             {
                 let declarations = Arc::make_mut(&mut self.request.declarations);

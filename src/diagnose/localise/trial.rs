@@ -93,7 +93,9 @@ fn is_well_formed(request: &Request) -> bool {
         (Value::String(text), _) => dialect.check_text(text, settings).is_ok(),
         (Value::Number(number), Some(size)) => {
             let stored = format!("{number:.0$}", size.decimals.into());
-            stored.len() <= size.width.into() && stored.parse() == Ok(*number)
+            // An ADT table keeps a column for the sign.
+            let sign = settings.text("table") == Some("adt") && *number >= 0.0;
+            stored.len() + usize::from(sign) <= size.width.into() && stored.parse() == Ok(*number)
         }
         _ => true,
     };

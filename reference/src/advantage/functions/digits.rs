@@ -4,16 +4,13 @@ use super::call::Basis::{Chosen, Recorded};
 use super::call::{Call, Outcome};
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_near_half, is_past_precision};
+use crate::advantage::misfit::{self, NULL_WIDTH};
 use crate::advantage::number::{
-    self, DEFAULT_COLUMNS, Held, Layout, Stated, WIDE_COLUMNS, with_decimals,
+    self, DEFAULT_COLUMNS, Held, LONGEST_NUMBER, Layout, Stated, with_decimals,
 };
 use crate::advantage::profile::{STR_KEEPS_DECIMALS, STR_MAY_BE_LONG, STR_OF_VAL_IS_BARE};
 use crate::working::Trace;
 
-/// Past this length the engine gives stray memory.
-const LONGEST_NUMBER: usize = 32;
-/// The results that get the default columns. The last is 9,999,999,999 cut to 32 bits.
-const NARROW: std::ops::RangeInclusive<f64> = -999_999_999.0..=1_410_065_407.0;
 /// The help gives a result of `VAL` at least this many columns.
 const VAL_COLUMNS: usize = 3;
 
@@ -41,6 +38,11 @@ fn written(call: &mut Call, finish: fn(&mut Call, String) -> String) -> Outcome 
         .arguments
         .get(1)
         .is_some_and(|length| !length.is_null());
+    // The engine looks at the size of a NULL number too, and that is stray memory.
+    let is_sized = call.arguments[0].is_null() && call.laid_out(0).layout == Layout::Expression;
+    misfit::suspect(NULL_WIDTH, call.settings.profile, call.trace, || {
+        is_sized && !has_length
+    });
     let stand_in = aligned(&mut Call {
         arguments: if has_length {
             call.arguments
@@ -93,8 +95,7 @@ pub(super) fn in_own_width(call: &mut Call) -> String {
         }
         Layout::Literal if own.decimals == 0 => DEFAULT_COLUMNS.max(whole_part.len() + 1),
         Layout::Literal => DEFAULT_COLUMNS.max(whole_part.len()),
-        Layout::Expression if NARROW.contains(&own.value) => DEFAULT_COLUMNS,
-        Layout::Expression => WIDE_COLUMNS,
+        Layout::Expression => own.columns(),
     };
     in_length(call, with_decimals(columns, own.decimals), own.decimals)
 }
@@ -129,8 +130,10 @@ pub(super) fn unpadded(call: &mut Call) -> String {
 }
 
 fn in_length(call: &mut Call, length: usize, places: usize) -> String {
-    let profile = call.settings.profile;
-    profile.rests_on(STR_MAY_BE_LONG, call.trace, || length > LONGEST_NUMBER);
+    let (profile, value) = (call.settings.profile, call.number(0));
+    profile.rests_on(STR_MAY_BE_LONG, call.trace, || {
+        length > LONGEST_NUMBER || (length == LONGEST_NUMBER && value.abs() >= 1e31)
+    });
     let text = match fitting(call, length, places) {
         None if places > 0 && !profile.chooses(STR_KEEPS_DECIMALS, call.trace) => {
             // The help speaks only of more decimals than the whole length.

@@ -7,14 +7,17 @@ use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_extreme, is_near_half};
 use crate::advantage::lex::{is_blank, split_while};
 use crate::advantage::number::decimal::Decimal;
-use crate::advantage::number::{Held, Layout, Number, Stated, is_too_long};
-use crate::advantage::profile::{ROUND_OVERFLOWS, ROUND_OVERSHOOTS, VAL_SEEKS_THE_POINT};
+use crate::advantage::number::{Held, LONGEST_NUMBER, Layout, Number, Stated, is_too_long};
+use crate::advantage::profile::{
+    ROUND_OVERFLOWS, ROUND_OVERSHOOTS, VAL_READS_127, VAL_SEEKS_THE_POINT,
+};
 use crate::error::Refusal;
 
 /// Ten to a higher power than this is not exact in a double.
 const MOST_PLACES: i32 = 21;
 /// `VAL` reads text of up to this many characters in a way of its own.
 const SHORT_NUMERAL: usize = 9;
+const LONGEST_NUMERAL: usize = 127;
 
 pub(super) fn abs(call: &mut Call) -> Outcome {
     let mut result = call.laid_out(0).as_double().computed();
@@ -51,6 +54,9 @@ pub(super) fn round(call: &mut Call) -> Outcome {
     call.mark(basis, BINARY, || {
         let is_computed = own.is_blurred || own.value.to_string().len() > 15;
         is_computed && is_near_half(own.value, places)
+    });
+    call.mark(Chosen, "ROUND of a number of 32 characters", || {
+        own.decimal().is_some_and(|it| it.width() == LONGEST_NUMBER)
     });
     let result = match own.held {
         Held::Integer(exact) | Held::Money(exact) => {
@@ -111,7 +117,13 @@ fn round_double(call: &mut Call, places: i32) -> Result<f64, Refusal> {
 
 /// Every character after the first point counts as a decimal, whatever it is.
 pub(super) fn val(call: &mut Call) -> Outcome {
-    let given = call.text(0);
+    let mut given = call.text(0);
+    if let Some((end, _)) = given.char_indices().nth(LONGEST_NUMERAL)
+        && given[..end].ends_with(|c: char| is_blank(c) || c.is_ascii_digit())
+        && call.settings.profile.chooses(VAL_READS_127, call.trace)
+    {
+        given = &given[..end];
+    }
     let (blanks, text) = split_while(given, is_blank);
     let digits = |text| split_while(text, |c| c.is_ascii_digit());
     let (whole, rest) = digits(text.strip_prefix(['+', '-']).unwrap_or(text));

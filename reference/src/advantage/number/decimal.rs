@@ -3,8 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt::{self, Display};
 
-/// The engine holds a longer number as a double. The sign and the point count.
-pub(super) const MOST_CHARACTERS: usize = 32;
+use super::LONGEST_NUMBER;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Decimal {
@@ -21,7 +20,7 @@ impl Decimal {
     pub(crate) fn parse(text: &str) -> Option<Self> {
         let mut digits = text.chars().filter_map(|c| c.to_digit(10));
         let places = text.split_once('.').map_or(0, |(_, after)| after.len());
-        (text.len() <= MOST_CHARACTERS).then(|| Self {
+        (text.len() <= LONGEST_NUMBER).then(|| Self {
             is_negative: text.starts_with('-'),
             digits: (digits.by_ref()).fold(0, |sum, digit| sum * 10 + u128::from(digit)),
             places: places as u32,
@@ -36,7 +35,7 @@ impl Decimal {
             places,
         }
         .shortest();
-        (result.width() <= MOST_CHARACTERS).then_some(result)
+        (result.width() <= LONGEST_NUMBER).then_some(result)
     }
 
     fn shortest(mut self) -> Self {
@@ -90,7 +89,7 @@ impl Decimal {
             dividend.checked_div(divisor)?,
             dividend.checked_rem(divisor)?,
         );
-        for places in 0..MOST_CHARACTERS as u32 {
+        for places in 0..LONGEST_NUMBER as u32 {
             if rest == 0 {
                 return Self::result(units, places);
             }
@@ -111,12 +110,14 @@ impl Decimal {
         self.aligned(other).map(|(left, right, _)| left.cmp(&right))
     }
 
-    /// Rounds a half away from zero. The digits that go become zeros.
+    /// Rounds a half away from zero. The digits that go become zeros, and a zero keeps its
+    /// minus unless whole digits went.
     pub(crate) fn rounded(mut self, places: i32) -> Self {
         if let Ok(dropped) = u32::try_from(i64::from(self.places) - i64::from(places)) {
             let step = 10_u128.checked_pow(dropped);
             self.digits = step.map_or(0, |step| (self.digits + step / 2) / step * step);
         }
+        self.is_negative &= self.digits != 0 || places >= 0;
         self
     }
 

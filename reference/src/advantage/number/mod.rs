@@ -3,6 +3,7 @@
 pub(super) mod decimal;
 
 use std::cmp::Ordering;
+use std::ops::RangeInclusive;
 
 use decimal::Decimal;
 
@@ -12,7 +13,11 @@ use super::settings::{Declaration, Table};
 /// The columns that the whole part of a constant or an expression gets.
 pub(super) const DEFAULT_COLUMNS: usize = 10;
 /// The columns that the whole part of a double field, or of a large result, gets.
-pub(super) const WIDE_COLUMNS: usize = 20;
+const WIDE_COLUMNS: usize = 20;
+/// The results that get the default columns. The last is 9,999,999,999 cut to 32 bits.
+const NARROW: RangeInclusive<f64> = -999_999_999.0..=1_410_065_407.0;
+/// The most characters of an exact number, or of any that the engine writes.
+pub(super) const LONGEST_NUMBER: usize = 32;
 /// What `DESCEND` gives a double, whatever `AdsSetDecimals` says.
 const DESCENDING_DECIMALS: usize = 2;
 /// Arithmetic on doubles gives no more decimals than this.
@@ -162,6 +167,14 @@ impl Number {
             layout: Layout::Field(width),
             stated: Stated::All,
             ..number
+        }
+    }
+
+    /// The columns that its whole part gets as the result of an expression.
+    pub(super) fn columns(self) -> usize {
+        match NARROW.contains(&self.value) {
+            true => DEFAULT_COLUMNS,
+            false => WIDE_COLUMNS,
         }
     }
 

@@ -1,5 +1,7 @@
 //! Random Advantage settings, operands and arguments, nearly all of the right type.
 
+pub(super) mod ordinary;
+
 use conform_reference::advantage::Type::{self, Bytes, Date, Logical, Number, String as Text};
 use conform_reference::advantage::{Function, Parameter, functions};
 use conform_reference::expression::Operator;
