@@ -10,7 +10,7 @@ use super::doubles::{BINARY, are_close};
 use super::number::Number;
 use super::operator::Relation;
 use super::profile::{EXACT_PADS, MINUS_ZERO_IS_LESS, Profile};
-use super::settings::Settings;
+use super::settings::{Collation, Settings};
 use crate::types::Type;
 use crate::working::Trace;
 
@@ -141,7 +141,7 @@ fn with_exact_on(left: &str, right: &str, settings: &Settings, trace: &mut Trace
     let length = left.len().max(right.len());
     let [left, right] = [left, right].map(|text| bytes(text).chain(repeat(b' ')).take(length));
     let padded = left.cmp(right);
-    if padded != trimmed && settings.profile.chooses(EXACT_PADS, trace) {
+    if padded != trimmed && settings.collation == Collation::Ansi && settings.profile.chooses(EXACT_PADS, trace) {
         trace.because(|| "exact is on: the shorter is padded with spaces");
         return padded;
     }

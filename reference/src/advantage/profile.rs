@@ -31,7 +31,7 @@ choices! {
     LOGICAL_EQUALS_NUMBER   [Open,   Yes,   Yes]  "a logical can equal a number"
     TEXT_COMPARES_AS_DATE   [Open,   Yes,   Yes]  "text that is compared with a date is read as a date"
     BYTES_COMPARE           [Open,   Yes,   Yes]  "bytes can be compared with bytes"
-    EXACT_PADS              [No,     Yes,   Yes]  "with exact on, the shorter string is padded with spaces"
+    EXACT_PADS              [No,     Yes,   Yes]  "with exact on, the shorter of two ANSI strings is padded with spaces"
     MINUS_ZERO_IS_LESS      [No,     Yes,   Yes]  "an exact zero with a minus is less than zero"
     DATES_ADD               [Open,   Yes,   Yes]  "two dates add as their Julian days"
     MINUS_MOVES_ZERO_BYTES  [No,     Yes,   Yes]  "- takes trailing zero bytes for spaces"

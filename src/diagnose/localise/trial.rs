@@ -100,7 +100,13 @@ fn is_well_formed(request: &Request) -> bool {
         _ => true,
     };
     let holds = |(name, of): (&String, &FieldType)| of.holding(request.vars[name].clone()).is_ok();
+    // An adapter needs a Visual FoxPro table for an empty string, and that table has `;`.
+    let is_no_dbf = dialect == Dialect::Advantage
+        && settings.text("table").is_none_or(|table| table == "dbf")
+        && request.expr.contains(';')
+        && (request.vars.values()).any(|value| matches!(value, Value::String(it) if it.is_empty()));
     dialect.check_settings(settings).is_ok()
+        && !is_no_dbf
         && request.vars.iter().all(fits)
         && request.field_types.iter().all(holds)
 }
