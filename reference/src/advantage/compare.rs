@@ -25,17 +25,7 @@ pub(super) fn holds(
     settings: &Settings,
     trace: &mut Trace,
 ) -> bool {
-    let Some(order) = order(relation, left, right, settings, trace) else {
-        return false;
-    };
-    match relation {
-        Relation::Equal | Relation::ExactlyEqual => order.is_eq(),
-        Relation::NotEqual => order.is_ne(),
-        Relation::Less => order.is_lt(),
-        Relation::Greater => order.is_gt(),
-        Relation::LessOrEqual => order.is_le(),
-        Relation::GreaterOrEqual => order.is_ge(),
-    }
+    order(relation, left, right, settings, trace).is_some_and(|order| relation.accepts(order))
 }
 
 /// The rule that states a comparison of these types.
@@ -141,7 +131,10 @@ fn with_exact_on(left: &str, right: &str, settings: &Settings, trace: &mut Trace
     let length = left.len().max(right.len());
     let [left, right] = [left, right].map(|text| bytes(text).chain(repeat(b' ')).take(length));
     let padded = left.cmp(right);
-    if padded != trimmed && settings.collation == Collation::Ansi && settings.profile.chooses(EXACT_PADS, trace) {
+    if padded != trimmed
+        && settings.collation == Collation::Ansi
+        && settings.profile.chooses(EXACT_PADS, trace)
+    {
         trace.because(|| "exact is on: the shorter is padded with spaces");
         return padded;
     }

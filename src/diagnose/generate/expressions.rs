@@ -76,8 +76,8 @@ pub(crate) fn random_sample(rng: &mut Rng, dialect: Dialect, hello: &Hello) -> O
         return extended::sample(generator.rng, generator.request, settings);
     }
     if dialect == Dialect::Advantage && is_full && generator.rng.percent(20) {
-        settings.retain(|(name, _)| *name != "recno");
-        return ordinary::sample(generator.rng, generator.request, settings);
+        let sample = ordinary::sample(generator.rng, generator.request, &settings)?;
+        return Some(with_used(&sample, settings));
     }
     let result = generator.values.result();
     // Mostly few levels, so that one bug seldom covers another.
@@ -89,10 +89,14 @@ pub(crate) fn random_sample(rng: &mut Rng, dialect: Dialect, hello: &Hello) -> O
         5 => generator.read_after_use(result),
         _ => generator.operation(result, depth),
     };
-    let sample = Sample::new(tree?, generator.request);
-    // An adapter may have to append so many records.
-    settings.retain(|(name, _)| *name != "recno" || sample.request.expr.contains("RECNO"));
-    Some(sample.with_settings(settings))
+    Some(with_used(&Sample::new(tree?, generator.request), settings))
+}
+
+/// The record's settings cost an adapter a new table, so a sample has them only if it reads them.
+fn with_used(sample: &Sample, mut settings: Vec<(&str, Setting)>) -> Sample {
+    let is_read = |name: &str| sample.request.expr.contains(&name.to_ascii_uppercase());
+    settings.retain(|(name, _)| !["recno", "deleted"].contains(name) || is_read(name));
+    sample.with_settings(settings)
 }
 
 impl Generator<'_> {

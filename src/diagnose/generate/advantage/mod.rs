@@ -27,7 +27,12 @@ impl Advantage {
         let alias = ("alias", Setting::Text("CUST".to_owned()));
         settings.extend(rng.percent(10).then_some(alias));
         if is_full {
-            let recno = rng.one_of(&[1, 2, 7, 7, 10, 256, 32768, 65536]);
+            // An adapter may have to append so many records.
+            let (small, large) = (
+                rng.one_of(&[1, 2, 7, 7, 10, 256]),
+                rng.one_of(&[32768, 65536]),
+            );
+            let recno = if rng.percent(3) { large } else { small };
             settings.push(("recno", Setting::Number(recno)));
             settings.push(("deleted", Setting::Flag(rng.bool())));
         }

@@ -46,15 +46,17 @@ const KINDS: &[(&str, &str, &str)] = &[
     ("day", "\"05/21/1999\"|\"02/29/2024\"|\"12/31/1985\"", ""),
 ];
 
-/// A sample under these settings. It needs the full library.
+/// A sample that suits these settings. It needs the full library.
 pub(crate) fn sample(
     rng: &mut Rng,
     mut request: Request,
-    settings: Vec<(&str, Setting)>,
+    settings: &[(&str, Setting)],
 ) -> Option<Sample> {
-    let set = settings
-        .into_iter()
-        .map(|(name, value)| (name.to_owned(), value));
+    // How the text parses depends on the profile and the table.
+    let for_parsing = settings
+        .iter()
+        .filter(|(name, _)| ["profile", "table"].contains(name));
+    let set = for_parsing.map(|(name, value)| ((*name).to_owned(), value.clone()));
     Arc::make_mut(&mut request.settings).0.extend(set);
     let is_adt = request.settings.text("table") == Some("adt");
     add_record(rng, &mut request, is_adt);
@@ -65,7 +67,7 @@ pub(crate) fn sample(
     });
     let depth = rng.one_of(&[2, 2, 3]);
     request.expr = of_kind(rng, &kind, depth, true)?;
-    Some(Sample::new(reference::parse(&request)?, request).with_settings([]))
+    Some(Sample::new(reference::parse(&request)?, request))
 }
 
 fn of_kind(rng: &mut Rng, kind: &str, depth: usize, is_whole: bool) -> Option<String> {
