@@ -11,9 +11,11 @@ import datetime
 import json
 import math
 import os
+import queue
 import re
 import sys
 import tempfile
+import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from ctypes import (
@@ -464,6 +466,30 @@ def evaluate(table: Table, request: Json) -> Json:
     return {"type": kind, "value": value}
 
 
+def requests() -> Iterator[Json]:
+    """Making a table is slow, so waiting requests that can share one go together."""
+    lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+
+    def read() -> None:
+        for line in sys.stdin.buffer:
+            lines.put(line)
+        lines.put(b"")
+
+    def table_needed(request: Json) -> Layout:
+        try:
+            return layout_of(request["settings"], request["vars"])
+        except (KeyError, ValueError):
+            return NO_TABLE
+
+    threading.Thread(target=read, daemon=True).start()
+    while True:
+        waiting = [lines.get() for _ in range(max(lines.qsize(), 1))]
+        parsed = (json.loads(line) for line in waiting if line.strip())
+        yield from sorted(parsed, key=table_needed)
+        if not waiting[-1]:
+            return
+
+
 def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(
@@ -483,7 +509,7 @@ def main() -> None:
             sys.exit(f"cannot use {sys.argv[1]}: {error}")
         table = Table(library, connection, folder)
         afterwards.callback(table.close)
-        for request in (json.loads(line) for line in sys.stdin.buffer if line.strip()):
+        for request in requests():
             try:
                 is_hello = request["op"] == "hello"
                 answer = library.hello() if is_hello else evaluate(table, request)

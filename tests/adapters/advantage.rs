@@ -46,6 +46,10 @@ fn advantage_11_gave_what_every_enforced_case_expects() {
     run(&["--profile=ace11"])
         .exits(0)
         .prints(" passed, 0 failed");
+    let known = in_repository("adapters/known-failures/advantage.txt");
+    let known = format!("--known-failures={}", known.display());
+    let said = run(&["--profile=manual", &known]).exits(0).stdout;
+    assert!(!said.contains("newer than the list"), "{said}");
 }
 
 fn by_id(lines: &str) -> impl Iterator<Item = (String, Value)> {

@@ -66,6 +66,16 @@ cases:
     settings: { table: vfp }
     vars: { TS: { string: "2011-06-07 05:00:00.000", field: timestamp } }
     expect: { bytes: "c142bc541aaaaaaa" }
+  - name: foxpro-far-date
+    expr: 'TS'
+    settings: { table: vfp }
+    vars: { TS: { string: "1100-01-01 09:47:34.000", field: timestamp } }
+    expect: { bytes: "c1403225b43a67eb" }
+  - name: foxpro-descending-midnight
+    expr: 'DESCEND(TS)'
+    settings: { table: vfp }
+    vars: { TS: { string: "2014-12-23 00:00:00.000", field: timestamp } }
+    expect: { bytes: "c1452b8400000000" }
   - name: foxpro-descending
     expr: 'DESCEND(TS)'
     settings: { table: vfp }

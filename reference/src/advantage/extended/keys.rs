@@ -1,7 +1,5 @@
 //! The bytes that times and money have in a key.
 
-use std::ops::Range;
-
 use crate::advantage::date::Date;
 use crate::advantage::join::sortable;
 use crate::advantage::number::decimal::Decimal;
@@ -19,25 +17,18 @@ pub(super) fn of_moment(moment: Moment, table: Table) -> Vec<u8> {
     }
 }
 
-/// The Julian days whose doubles have 31 bits for the fraction, from the year 1029 to 6771.
-pub(super) const CHARTED_DAYS: Range<i32> = 1 << 21..1 << 22;
-
-/// The engine rounds the fraction's last bit up only from 515/675 on, as measured, and merges the
-/// bits into the day's with no carry, which shows at 24:00.
+/// The engine multiplies by a reciprocal, which shows in the last bit. At 24:00, as `DESCEND`
+/// makes of midnight, it turns the day's lowest bit and carries nothing.
 fn with_fraction(day: i32, seconds: u32) -> f64 {
-    if !CHARTED_DAYS.contains(&day) {
-        return f64::from(day) + f64::from(seconds) / f64::from(DAY / SECOND);
+    const IN_A_DAY: u32 = DAY / SECOND;
+    match seconds {
+        0 => day.into(),
+        IN_A_DAY => (day ^ 1).into(),
+        _ => {
+            let all = f64::from(day) * f64::from(IN_A_DAY) + f64::from(seconds);
+            all * (1.0 / f64::from(IN_A_DAY))
+        }
     }
-    let (day, seconds) = match seconds > DAY / SECOND {
-        true => (
-            day + (seconds / (DAY / SECOND)).cast_signed(),
-            seconds % (DAY / SECOND),
-        ),
-        false => (day, seconds),
-    };
-    // A day has 675 times 2 ^ 7 seconds.
-    let fraction = ((u64::from(seconds) << (31 - 7)) + (675 - 515)) / 675;
-    f64::from_bits(f64::from(day).to_bits() ^ fraction)
 }
 
 /// The count of ten-thousandths, with its sign bit turned so that the bytes sort.

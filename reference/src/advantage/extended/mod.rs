@@ -12,7 +12,6 @@ mod operators;
 
 use case::Collations;
 
-use super::date::Date;
 use super::datum::{Datum, Text};
 use super::number::decimal::Decimal;
 use super::number::{Held, Layout, Number};
@@ -93,15 +92,6 @@ impl<'e> Extended<'e> {
         };
         let is_known = !value.is_null();
         (self.settings.profile).unstated("the bytes of a time's key", trace, || is_known);
-        trace.unspecified_if(
-            "the double of a time outside the years 1029 to 6771",
-            || {
-                let is_far = |date: Date| !keys::CHARTED_DAYS.contains(&date.whole_day());
-                self.settings.table != Table::Adt
-                    && moment.date.is_some_and(is_far)
-                    && moment.milliseconds > 0
-            },
-        );
         Datum::Bytes(keys::of_moment(moment, self.settings.table)).null_if(!is_known)
     }
 }
