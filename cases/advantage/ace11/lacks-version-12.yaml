@@ -37,3 +37,6 @@ cases:
   - name: soundex
     expr: 'SOUNDEX("Lee")'
     expect: { error: name }
+  - name: at-with-no-start
+    expr: 'AT("A", "BCAA")'
+    expect: { number: 3 }

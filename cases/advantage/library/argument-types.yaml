@@ -4,6 +4,9 @@ level: companion
 source: Advantage, errors 3009 and 3109
 settings: { library: full }
 cases:
+  - name: right-types-of-padc
+    expr: 'PADC("1", 3, "2")'
+    expect: { string: '212' }
   - name: right-types
     expr: 'REPEAT("1", 2)'
     settings: { profile: [manual, ace12] }
