@@ -6,6 +6,7 @@
 mod support;
 
 mod every_key;
+mod field_types;
 mod limits;
 mod refusals;
 mod saved;
