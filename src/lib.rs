@@ -17,7 +17,7 @@ mod sources;
 pub mod tasks;
 mod unjudged;
 
-pub use conform_runner::protocol::Request;
+pub use conform_runner::protocol::{FieldType, FieldTypes, Request};
 pub use conform_runner::{
     Declaration, Declarations, Dialect, Error, ErrorKind, Outcome, Setting, Settings, Type, Value,
     Vars,

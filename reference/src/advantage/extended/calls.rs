@@ -103,12 +103,17 @@ impl Extended<'_> {
     ) -> Result<Vec<Datum>, Refusal> {
         let (name, profile) = (row.names[0], self.settings.profile);
         let is_test = matches!(name, "EMPTY" | "ISNULL");
+        trace.unspecified_if(NULL_IS_COMPARED, || {
+            !is_test
+                && given
+                    .iter()
+                    .any(|it| it.special() == Some(Special::Keyword))
+        });
         let mut adapted = Vec::new();
         for (value, parameter) in given.iter().zip(row.each_parameter()) {
             let ordinary = match value.special() {
                 None => value.clone(),
                 Some(Special::Keyword) => {
-                    trace.unspecified_if(NULL_IS_COMPARED, || !is_test);
                     profile.unstated(NULL_IS_COMPARED, trace, || true);
                     let first = given[0].type_of();
                     Datum::null(if parameter.types().contains(&first) {

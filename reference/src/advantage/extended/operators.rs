@@ -75,16 +75,12 @@ impl Extended<'_> {
         use Arithmetic::{Add, Subtract};
         let are_texts = [&left, &right].map(Datum::type_of) == [Type::String; 2];
         match (operator, &left, &right) {
-            (Operator::Relation(_) | Operator::Contains, ..) if are_texts => {
-                if self.collations.agree(trees, trace)? {
-                    let is_ordered = matches!(operator, Operator::Relation(it) if it.is_order());
-                    return Ok(Continue(case::folded(
-                        [&left, &right],
-                        is_ordered,
-                        self.settings,
-                        trace,
-                    )));
-                }
+            (Operator::Relation(_) | Operator::Contains, ..)
+                if are_texts && self.collations.agree(trees, trace)? =>
+            {
+                let is_ordered = matches!(operator, Operator::Relation(it) if it.is_order());
+                let folded = case::folded([&left, &right], is_ordered, self.settings, trace);
+                return Ok(Continue(folded));
             }
             (Operator::Arithmetic(Add | Subtract) | Operator::BeforeJoin(_), ..) if are_texts => {
                 self.collations.combine(trees, trace);

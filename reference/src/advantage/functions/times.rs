@@ -92,10 +92,8 @@ fn stots(call: &mut Call) -> Outcome {
     let trimmed = text.trim_start_matches(' ');
     let (digits, time) = trimmed.split_once(' ').unwrap_or((trimmed, ""));
     call.mark(Recorded, "STOTS of a date that is not eight digits", || {
-        !text.is_empty()
-            && !(text.starts_with(digits)
-                && digits.len() == 8
-                && digits.bytes().all(|it| it.is_ascii_digit()))
+        let are_digits = digits.len() == 8 && digits.bytes().all(|it| it.is_ascii_digit());
+        !(text.is_empty() || (text == trimmed && are_digits))
     });
     let date = date_text::read_digits(trimmed);
     gives(time::read_with_date(
