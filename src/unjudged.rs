@@ -113,7 +113,10 @@ fn want_of_data(request: &Request) -> Option<String> {
 fn is_known(dialect: Dialect, name: &str) -> bool {
     match dialect {
         Dialect::Rexx => rexx::functions().iter().any(|row| row.name == name),
-        _ => (advantage::functions().iter()).any(|row| row.names.contains(&name)),
+        _ => (advantage::functions()
+            .iter()
+            .chain(advantage::extended_functions()))
+        .any(|row| row.names.contains(&name)),
     }
 }
 

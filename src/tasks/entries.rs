@@ -37,7 +37,8 @@ pub(crate) fn entries(dialect: Dialect) -> Vec<Entry> {
         ),
         Dialect::Advantage => {
             let functions = advantage::functions().iter().map(of_advantage);
-            (advantage::operators(), functions.collect())
+            let extended = advantage::extended_functions().iter().map(of_extended);
+            (advantage::operators(), functions.chain(extended).collect())
         }
         _ => return Vec::new(),
     };
@@ -145,6 +146,20 @@ fn of_advantage(function: &advantage::Function) -> Entry {
         function.repeats,
         &result,
     )
+}
+
+/// The released types call a time `bytes`, so its proper name is put in.
+fn of_extended(function: &advantage::Function) -> Entry {
+    let mut entry = of_advantage(function);
+    let proper = match entry.name {
+        "CTOT" => "time",
+        "FRAC_SECOND" | "HOUR" | "MINUTE" | "SECOND" => "time or timestamp",
+        _ => "timestamp",
+    };
+    for text in entry.forms.iter_mut().chain(&mut entry.parameters) {
+        *text = text.replace("bytes", proper);
+    }
+    entry
 }
 
 fn library(dialect: Dialect, function: &str) -> Option<String> {
