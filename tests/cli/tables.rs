@@ -129,7 +129,7 @@ fn another_alphabet_is_passed_on_byte_for_byte() {
 
 /// Records a list on a table where it lies, beside its memo file.
 fn values_in(file: &str, list: &[&str], more: &[&str]) -> Vec<Value> {
-    let sandbox = with_list(&list.join("\n"));
+    let sandbox = with_list(list.join("\n"));
     let path = in_repository(&format!("tests/tables/{file}"));
     let table = format!("--dbf={}", path.display());
     record(&sandbox, "advantage", &[&[&*table], more].concat()).exits(0);

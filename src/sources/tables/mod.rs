@@ -11,5 +11,5 @@ mod dbf;
 pub(crate) mod field;
 pub(crate) mod header;
 mod memo;
-mod stored;
+pub(crate) mod stored;
 pub(crate) mod table;

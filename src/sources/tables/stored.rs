@@ -9,7 +9,7 @@ use super::field::{Field, Null, Storage};
 use crate::sources::binary::{big, little};
 
 const MONEY_DECIMALS: u8 = 4;
-const JULIAN_DAY_OF_2000: i64 = 2_451_545;
+pub(crate) const JULIAN_DAY_OF_2000: i32 = 2_451_545;
 const MILLISECONDS_A_DAY: u64 = 86_400_000;
 /// An ADT table's NULL is this double, which is tiny and negative.
 const NULL_DOUBLE: u64 = 0x8000_0000_0000_0020;
@@ -132,7 +132,7 @@ fn short_date(bits: u64) -> Option<Value> {
 }
 
 fn day(julian: u64) -> Option<String> {
-    let days = Span::new().try_days(julian as i64 - JULIAN_DAY_OF_2000);
+    let days = Span::new().try_days(julian as i64 - i64::from(JULIAN_DAY_OF_2000));
     let day: Date = date(2000, 1, 1).checked_add(days.ok()?).ok()?;
     (day.year() > 0).then(|| day.to_string())
 }

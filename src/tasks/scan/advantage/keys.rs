@@ -8,8 +8,8 @@ use jiff::civil::{Date, date};
 use crate::sources::indexes::index::Format;
 use crate::sources::indexes::tag::Entry;
 use crate::sources::tables::code_page::CodePage;
+use crate::sources::tables::stored::JULIAN_DAY_OF_2000;
 
-const JULIAN_DAY_OF_2000: i32 = 2_451_545;
 /// In Visual FoxPro, the first byte of a key that may be NULL and is not.
 const NOT_NULL: u8 = 0x80;
 

@@ -14,6 +14,7 @@ mod joined;
 mod keys;
 mod naming;
 mod pairing;
+mod part;
 mod queue;
 mod side;
 mod survey;
