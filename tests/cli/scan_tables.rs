@@ -105,6 +105,12 @@ fn a_finding_says_what_becomes_of_the_index() {
         ),
         (
             "fox.cdx",
+            "UPPER(NAME",
+            "UPPER('a'+NAME",
+            "ONCE changes: UPPER gives another value, so the keys change",
+        ),
+        (
+            "fox.cdx",
             "TRIM",
             "DESCEND",
             "TRIMMED changes: TRIM gives another value, so the index changes its order",

@@ -116,6 +116,8 @@ impl<'a> Target<'a> {
     }
 }
 
+/// The verb for an answer that the protocol does not allow.
+pub(super) const INVALID: &str = "gives an invalid answer";
 const STOPPED: &str = "the scan stopped first";
 
 fn answer(reply: Reply) -> Answer {
@@ -132,7 +134,7 @@ fn answer(reply: Reply) -> Answer {
         Reply::Answer(outcome) => Answer::Given(outcome),
         Reply::Crash(seen) => Answer::Broke("crashes", seen),
         Reply::Timeout(seen) => Answer::Broke("hangs", seen),
-        Reply::Invalid(seen) => Answer::Broke("gives an invalid answer", seen),
+        Reply::Invalid(seen) => Answer::Broke(INVALID, seen),
         Reply::NotRun => Answer::Unasked(STOPPED.to_owned()),
     }
 }

@@ -11,7 +11,7 @@ use super::formula::{Formula, Sample};
 use super::keys::{Layout, Rank};
 use super::side::Side;
 use crate::sources::indexes::tag::{Repeats, Tag};
-use crate::tasks::scan::target::Answer;
+use crate::tasks::scan::target::{Answer, INVALID};
 
 /// Where a record comes from.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,6 +58,8 @@ pub(super) struct Kind {
 pub(super) struct Difference {
     pub(super) first: (Question, Answer),
     pub(super) records: usize,
+    /// Whether all of them came in the index's order, so that a change of that would have shown.
+    pub(super) is_followed: bool,
     pub(super) reorders: bool,
     /// Whether keys that differ on the source are equal on the other side.
     pub(super) merges: bool,
@@ -78,8 +80,7 @@ pub(super) struct Comparison {
     pub(super) records: usize,
     pub(super) differences: BTreeMap<Kind, Difference>,
     pub(super) doubts: Doubts,
-    /// Whether any record came in the order of the index.
-    pub(super) has_order: bool,
+
     /// The last record in the index's order: its number, its rank on each side, and how it differs.
     previous: Option<(u32, [Rank; 2], Option<Kind>)>,
 }
@@ -103,14 +104,21 @@ impl Comparison {
             records: 0,
             differences: BTreeMap::new(),
             doubts: Doubts::default(),
-            has_order: false,
+
             previous: None,
         }
     }
 
     pub(super) fn hear(&mut self, question: Question, answer: Answer) {
-        if let Answer::Unasked(why) = answer {
-            return self.doubts.add(Doubt::NotAsked, || why);
+        match answer {
+            Answer::Unasked(why) => return self.doubts.add(Doubt::NotAsked, || why),
+            // The engine may have a value that its adapter cannot pass on.
+            Answer::Broke(INVALID, _) => {
+                return self
+                    .doubts
+                    .add(Doubt::Invalid, || format!("it {}", answer.describe()));
+            }
+            _ => {}
         }
         let (recno, origin) = (question.sample.recno, question.origin);
         self.records += usize::from(origin != Origin::MadeUp);
@@ -147,16 +155,18 @@ impl Comparison {
     }
 
     fn count(&mut self, kind: Kind, question: Question, answer: Answer) {
-        let was_in = is_true(&question.value);
+        let (was_in, origin) = (is_true(&question.value), question.origin);
         let difference = self.differences.entry(kind).or_insert(Difference {
             first: (question, answer),
             records: 0,
+            is_followed: true,
             reorders: false,
             merges: false,
             loses: false,
             gains: false,
         });
         difference.records += 1;
+        difference.is_followed &= origin == Origin::Index;
         if self.layout.is_none() && kind.has_value {
             *(if was_in {
                 &mut difference.loses
@@ -182,7 +192,7 @@ impl Comparison {
             difference.reorders |= was.then(by_record) != is.then(by_record);
             difference.merges |= was.is_ne() && is.is_eq() && self.repeats != Repeats::Kept;
         }
-        (self.previous, self.has_order) = (Some((recno, ranks, kind)), true);
+        self.previous = Some((recno, ranks, kind));
     }
 
     /// Text is stored in lower case only on a side that knows that its field is case-insensitive.

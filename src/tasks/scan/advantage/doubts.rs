@@ -26,6 +26,7 @@ pub(super) enum Doubt {
     Language,
     Damage,
     NotAsked,
+    Invalid,
 }
 
 impl Doubt {
@@ -48,6 +49,7 @@ impl Doubt {
             }
             Self::Language => "it needs a language's order or letter case",
             Self::Damage => "the index or its table is damaged",
+            Self::Invalid => "the target's answer cannot be read",
             Self::NotAsked => "the target cannot be asked",
         }
     }

@@ -170,7 +170,7 @@ impl<'a> Suspect<'a> {
             }
             _ if it.merges => ", so a unique index loses records",
             _ if it.reorders => ", so the index changes its order",
-            _ if self.comparison.has_order => ", so the keys change but stay in their sequence",
+            _ if it.is_followed => ", so the keys change but stay in their sequence",
             _ => ", so the keys change",
         }
     }
