@@ -36,6 +36,10 @@ cases:
     expr: 'CI + S ; ""'
     vars: { S: { string: "Ab" }, CI: { string: "Hello ", field: cichar } }
     expect: { bytes: "68656c6c6f206162" }
+  - name: clash-on-the-right
+    expr: 'CI + (S + CI)'
+    vars: { S: { string: "Ab" }, CI: { string: "Hello ", field: cichar } }
+    expect: { string: "hello abhello " }
   - name: clash-in-len
     expr: 'LEN(CI + S)'
     vars: { S: { string: "Ab" }, CI: { string: "Hello ", field: cichar } }

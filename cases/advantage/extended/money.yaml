@@ -72,6 +72,10 @@ cases:
     expr: 'PADL(M, 10, "0")'
     vars: { M: { number: 12.3456, field: money } }
     expect: { string: "00012.3456" }
+  - name: padl-of-a-fraction
+    expr: 'PADL(M - 12, 8)'
+    vars: { M: { number: 12.3456, field: money } }
+    expect: { string: "  0.3456" }
   - name: key
     expr: 'M ; S'
     vars: { S: { string: "Ab" }, M: { number: 12.3456, field: money } }

@@ -133,7 +133,10 @@ impl Collations<'_> {
     }
 
     fn chain_clashes(self, first: &Tree, links: &[Link<Advantage>]) -> bool {
-        let differs = |link: &Link<Advantage>| self.ignore_case([first, &link.right]).is_none();
+        let differs = |link: &Link<Advantage>| {
+            // An operand that clashes within itself has no collation left to differ.
+            self.ignore_case([first, &link.right]).is_none() && !self.clashes(&link.right)
+        };
         links
             .iter()
             .all(|link| link.sign.operator != Operator::Join)

@@ -73,6 +73,7 @@ pub(super) fn apply(
     };
     let result = Number {
         decimals: left.decimals,
+        width: None,
         ..Number::exact(money, Held::Money)
     };
     Some(if purpose == Purpose::Key {
