@@ -13,6 +13,12 @@ cases:
   - name: spaces-within-a-part
     expr: 'CTOD(" 0 1/ 2/2 003")'
     expect: { date: "2003-01-02" }
+  - name: space-before
+    expr: 'CTOD(" 02/09/2024")'
+    expect: { date: "2024-02-09" }
+  - name: space-for-a-leading-zero
+    expr: 'CTOD("02/ 9/2024")'
+    expect: { date: "2024-02-09" }
   - name: no-separators
     expr: 'CTOD("01022003")'
     expect: { date: "1903-01-22" }

@@ -45,6 +45,9 @@ cases:
     expr: "DATE('S','3Mar1992','N',,'')"
     own_level: unspecified
     expect: { string: "19920303" }
+  - name: none-given
+    expr: "DATE('S','15 Mar 1992','N')"
+    expect: { string: "19920315" }
   - name: default-no-longer-fits
     expr: "DATE('S','13 Mar 1992','N',,'-')"
     expect: { error: argument }

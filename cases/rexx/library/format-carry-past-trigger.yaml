@@ -20,3 +20,12 @@ cases:
     own_level: unspecified
     settings: { profile: ibm }
     expect: { string: "100" }
+  - name: with-decimals
+    expr: "FORMAT(99.999,,2,,2)"
+    own_level: unspecified
+    expect: { string: "100.00" }
+  - name: past-digits
+    expr: "FORMAT(999999999.96,,1,,9)"
+    own_level: unspecified
+    settings: { digits: 11 }
+    expect: { string: "1000000000.0" }

@@ -184,3 +184,6 @@ cases:
   - name: six-arguments
     expr: "FORMAT(1,1,1,1,1,1)"
     expect: { error: argument }
+  - name: fraction-keeps-its-zero
+    expr: "FORMAT(0.5,,2) FORMAT('-0.25',,3) FORMAT(0.05,,2) FORMAT(0.125,,2)"
+    expect: { string: "0.50 -0.250 0.05 0.13" }

@@ -120,3 +120,16 @@ cases:
   - name: trunc-of-a-large-number
     expr: "TRUNC('1E1025') == LEFT(1,1026,0)"
     expect: { string: "1" }
+  - name: long-phrase
+    expr: "WORDPOS(COPIES('a ',1025)'c',COPIES('a ',1027)'c')"
+    expect: { string: "3" }
+  - name: find-long-phrase
+    expr: "FIND(COPIES('a ',1027)'c',COPIES('a ',1025)'c')"
+    settings: { profile: ibm }
+    expect: { string: "3" }
+  - name: long-tables
+    expr: "TRANSLATE('c',RIGHT('z',1025),RIGHT('c',1025)) VERIFY('cd',RIGHT('c',1025))"
+    expect: { string: "z 2" }
+  - name: long-new-string
+    expr: "POS('c',INSERT(RIGHT('z',1025),'ac',1)) LENGTH(OVERLAY(RIGHT('z',1025),'ac',2))"
+    expect: { string: "1027 1026" }
