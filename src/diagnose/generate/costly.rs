@@ -10,16 +10,17 @@ use super::write::{self, LONGEST_TOKEN};
 /// Whether a call has a huge count that an engine may take at its word.
 pub(crate) fn is_costly(sample: &Sample) -> bool {
     parts_of_kind(&sample.tree, Head::Call).any(|call| match sample.request.dialect {
-        Dialect::Rexx => counts_to_a_huge_word(sample, call),
+        Dialect::Rexx => has_a_huge_count(sample, call),
         _ => asks_for_a_huge_string(sample, call),
     })
 }
 
-/// Regina counts on to the billionth word of a short string. That is slow, but it is no hang.
-fn counts_to_a_huge_word(sample: &Sample, call: &Expression) -> bool {
+/// Regina counts on to the billionth word of a short string, and ANSI's FORMAT writes an exponent
+/// in a billion places. Both are slow, but neither is a hang.
+fn has_a_huge_count(sample: &Sample, call: &Expression) -> bool {
     let mut rows = functions().iter();
     let row = rows.find(|it| it.name.eq_ignore_ascii_case(&call.text));
-    row.is_some_and(|it| it.parameters.contains(&Kind::Words))
+    row.is_some_and(|it| it.parameters.contains(&Kind::Words) || it.name == "FORMAT")
         && call.operands.iter().skip(1).any(|it| is_huge(sample, it))
 }
 
