@@ -114,7 +114,7 @@ fn refusal(clue: &Clue) -> String {
 
 /// Clues that differ in this are different bugs, unless they are joined later.
 fn key(clue: &Clue) -> (bool, Symptom, String, String) {
-    let is_call = clue.tree().is_some_and(|it| it.head == Head::Call);
+    let is_call = clue.is_call();
     let (symptom, subject) = (clue.symptom, clue.subject.clone());
     let (symptom, subject, detail) = match &clue.need {
         need if *need <= Need::Parentheses => (symptom.broadly(), subject, String::new()),
@@ -317,39 +317,36 @@ impl Grouping<'_> {
     /// largest, as long as they stay a small share of it.
     fn with_strays(&self, mut groups: Vec<Group>) -> Vec<Group> {
         groups.sort_by_key(|it| Reverse(it.members.len()));
-        let (mut kept, mut largest) = (Vec::<Group>::new(), HashMap::new());
+        // By step: the place of its largest group, and how many of its clues are left to outweigh strays.
+        let (mut kept, mut hosts) = (Vec::<Group>::new(), HashMap::<_, (usize, usize)>::new());
         for group in groups {
-            let clues = group.members.iter().map(|&it| &self.clues[it]);
-            let steps = BTreeSet::from_iter(clues.map(|clue| {
-                let is_call =
-                    clue.is_of_a_step() && clue.tree().is_some_and(|it| it.head == Head::Call);
-                (
-                    clue.is_guess,
-                    clue.symptom.broadly(),
-                    if is_call { &clue.name } else { &clue.subject },
-                )
-            }));
-            let hosts = BTreeSet::from_iter(steps.iter().map(|it| largest.get(it).copied()));
-            let host: Option<usize> = hosts
-                .first()
-                .copied()
-                .flatten()
-                .filter(|_| hosts.len() == 1);
-            match host.map(|it| &mut kept[it]) {
-                Some(host)
-                    if !group.is_lacking
-                        && (host.strays.len() + group.members.len()) * STRAYS
-                            <= host.members.len() =>
-                {
-                    host.strays.extend(group.members);
-                }
-                _ => {
-                    steps
-                        .into_iter()
-                        .for_each(|it| _ = largest.entry(it).or_insert(kept.len()));
-                    kept.push(group);
+            let steps = by_key(group.members.clone(), |&member| {
+                let clue = &self.clues[member];
+                let step = if clue.is_of_a_step() && clue.is_call() {
+                    &clue.name
+                } else {
+                    &clue.subject
+                };
+                (clue.is_guess, clue.symptom.broadly(), step)
+            });
+            let weight = |own: &Vec<usize>| own.len() * STRAYS;
+            // Only a title that says no more than "wrong" can stand for another symptom.
+            let fits = |(step, own): (_, &Vec<usize>)| {
+                hosts.get(step).is_some_and(|&(place, room)| {
+                    let (host, symptom) = (&kept[place].members, self.clues[own[0]].symptom);
+                    let is_vague = host.iter().any(|&it| how(&self.clues[it]) == WRONG_VALUE);
+                    weight(own) <= room && (is_vague || self.clues[host[0]].symptom == symptom)
+                })
+            };
+            let is_stray = !group.is_lacking && steps.iter().all(fits);
+            for (step, own) in steps {
+                let host = hosts.entry(step).or_insert((kept.len(), own.len()));
+                if is_stray {
+                    host.1 -= weight(&own);
+                    kept[host.0].strays.extend(own);
                 }
             }
+            kept.extend((!is_stray).then_some(group));
         }
         kept
     }

@@ -23,6 +23,9 @@ pub(super) const UNSTEADY: &str = "a case that passes when asked again";
 const SPACING: &str = "a blank or a comment at the edge of an operand";
 const IDLE_VARIABLE: &str = "a variable that the expression does not use";
 
+/// An expression of so many bytes may have too many tokens for a tree.
+const LONG: usize = 500;
+
 /// One failing step.
 pub(super) struct Clue {
     /// The operation or the spelling, as the evidence names it. It is empty if there is no tree.
@@ -88,12 +91,15 @@ impl<'a> Inquiry<'a> {
         if !plain.is_some_and(|it| search.judge.can_ask(&it)) {
             return;
         }
-        // A hang costs the most to ask about, so the others must not wait for it.
+        // Hangs lead the report and cost the most to ask about, so they get the first half of the time.
         let is_hang = |it: &(usize, _)| self.cases[it.0].result.verdict == Verdict::Timeout;
         let (hangs, others) = all.into_iter().partition(is_hang);
-        for trials in [others, hangs] {
+        let mut rest = search.judge.time_left / 2;
+        search.judge.time_left -= rest;
+        for trials in [hangs, others] {
             let (cases, failures) = self.confirmed(search, trials);
             self.localise(search, &cases, &failures);
+            search.judge.time_left += std::mem::take(&mut rest);
         }
     }
 
@@ -198,45 +204,52 @@ impl<'a> Inquiry<'a> {
             (names.into_iter()).for_each(|name| *failing.entry(name.clone()).or_default() += 1);
         }
         // One more pass is supposed, so that a feature of few cases is not certain.
-        let share = |it: &Feature| {
+        let share = |it: &&Feature| {
             let (fails, passes) = (failing[&it.name], evidence.cases_passing(&it.name));
             fails * 1_000_000 / (fails + passes + 1)
         };
+        let found = HashSet::<_>::from_iter(self.clues.iter().map(|it| it.name.clone()));
         for index in 0..self.cases.len() {
-            let case = &self.cases[index];
-            if !case.clues.is_empty() {
+            let Failed {
+                result,
+                sample,
+                features,
+                clues,
+            } = &self.cases[index];
+            let has_value = matches!(result.case.expected, Outcome::Value(_));
+            let Some(sample) = sample else {
+                let clue = match has_value && result.case.expr.len() > LONG {
+                    true => Clue::of_case(result, "a long expression", Need::Length),
+                    false => Clue::of_case(result, &result.case.rule, Need::Nothing),
+                };
+                self.add(index, clue);
                 continue;
-            }
-            // Nearly every case has a literal, so only a wide run can show that literals fail.
-            let parts = case
-                .sample
-                .as_ref()
-                .map(|it| it.tree.parts())
-                .unwrap_or_default();
-            let is_leaf = |it: &Feature| it.need == Need::Nothing && !is_operation(parts[it.part]);
-            let likely = case
-                .features
-                .iter()
-                .filter(|it| it.part == 0 || evidence.is_wide() || !is_leaf(it));
-            let likeliest = likely.rev().max_by_key(|it| share(it));
-            let clue = match likeliest.zip(case.sample.as_ref()) {
-                Some((feature, sample)) => Clue {
-                    name: feature.name.clone(),
-                    symptom: Symptom::of(case.result, Some(&sample.tree))
-                        .unwrap_or(Symptom::Invalid),
-                    sample: Some(sample.with_tree(sample.tree.parts()[feature.part].clone())),
-                    is_guess: true,
-                    is_nested: is_nested(&sample.tree),
-                    ..Clue::of_case(case.result, &feature.name, feature.need.clone())
-                },
-                None => match (&case.result.case.expected, case.result.case.expr.len()) {
-                    (Outcome::Value(_), 500..) => {
-                        Clue::of_case(case.result, "a long expression", Need::Length)
-                    }
-                    _ => Clue::of_case(case.result, &case.result.case.rule, Need::Nothing),
-                },
             };
-            self.add(index, clue);
+            let parts = sample.tree.parts();
+            let likely = features.iter().filter(|it| match parts[it.part] {
+                // A call that fails only round a failing argument, and never passes, may be missing too.
+                part if !clues.is_empty() => {
+                    let is_untried =
+                        evidence.cases_passing(&it.name) == 0 && !found.contains(&it.name);
+                    let is_call = part.head == Head::Call && it.need == Need::Nothing;
+                    is_untried && is_call && has_value && evidence.is_wide()
+                }
+                // Nearly every case has a literal, so only a wide run can show that literals fail.
+                part => {
+                    is_operation(part)
+                        || it.part == 0
+                        || it.need != Need::Nothing
+                        || evidence.is_wide()
+                }
+            });
+            if let Some(feature) = likely.rev().max_by_key(share) {
+                let mut clue = Clue::of_case(result, &feature.name, feature.need.clone());
+                clue.symptom = Symptom::of(result, Some(&sample.tree)).unwrap_or(clue.symptom);
+                clue.sample = Some(sample.with_tree(parts[feature.part].clone()));
+                (clue.name, clue.is_guess) = (feature.name.clone(), true);
+                clue.is_nested = is_nested(&sample.tree);
+                self.add(index, clue);
+            }
         }
     }
 
@@ -327,6 +340,10 @@ impl Clue {
             || (self.is_of_a_step()
                 && asked.settings.number("digits") == case.settings.number("digits")
                 && self.tree().zip(sample_of(case)).is_some_and(is_same))
+    }
+
+    pub(super) fn is_call(&self) -> bool {
+        self.tree().is_some_and(|it| it.head == Head::Call)
     }
 
     pub(super) fn is_leaf(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use conform_reference::expression::{Expression, Head};
+use conform_reference::expression::Expression;
 use conform_runner::protocol::Request;
 use conform_runner::{CaseResult, ErrorKind, Outcome, Value, show};
 
@@ -25,9 +25,7 @@ pub(super) fn title(
     evidence: &Evidence,
 ) -> String {
     let clues = Vec::from_iter(group.members.iter().map(|&it| &all[it]));
-    let is_call = clues
-        .iter()
-        .all(|it| it.tree().is_some_and(|it| it.head == Head::Call));
+    let is_call = clues.iter().all(|it| it.is_call());
     if group.is_lacking {
         return lacking(&clues, shown, evidence);
     }
@@ -103,7 +101,7 @@ fn lacking(clues: &[&Clue], shown: &Clue, evidence: &Evidence) -> String {
         Some(Outcome::Error { kind, .. }) => Some(kind),
         _ => None,
     });
-    let is_function = shown.is_of_a_step() && shown.tree().is_some_and(|it| it.head == Head::Call);
+    let is_function = shown.is_of_a_step() && shown.is_call();
     let is_vague = matches!(kind, Some(ErrorKind::Other | ErrorKind::Syntax));
     match (is_function, kind) {
         (true, Some(ErrorKind::Name)) => format!("{} is missing", shown.name),
