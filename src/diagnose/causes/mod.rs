@@ -20,6 +20,7 @@ use conform_runner::{CaseResult, Cause, Dialect, Level, Outcome, RunResult, Verd
 use self::evidence::Evidence;
 use self::group::Group;
 use self::inquiry::{Clue, Inquiry};
+use super::localise::bug::Need;
 use super::localise::judge::Judge;
 use super::localise::search::Search;
 use super::localise::symptom::Symptom;
@@ -59,7 +60,7 @@ pub fn causes_by_asking(run: &RunResult, asking: &Asking) -> Vec<Cause> {
     judge.trials_left = (judged.count() * 3).max(LEAST_QUESTIONS);
     judge.time_left = (asking.run_time.saturating_mul(3) / 2).max(LEAST_TIME);
     let mut search = Search::new(judge);
-    search.takes_long_values = true;
+    search.is_of_a_run = true;
     // An implementation that has given no value would say nothing new.
     let has_value = |it: &CaseResult| matches!(it.actual, Some(Outcome::Value(_)));
     let is_worth_it = run.cases.len() < 100 || run.cases.iter().any(has_value);
@@ -122,11 +123,16 @@ fn of_groups(run: &RunResult, inquiry: &Inquiry, groups: &[Group], all: &Evidenc
     let (mut group_of, mut lacking) = (vec![0; inquiry.clues.len()], HashMap::new());
     for (number, group) in groups.iter().enumerate() {
         (group.members.iter().chain(&group.strays)).for_each(|&it| group_of[it] = number);
-        if group.is_lacking {
-            lacking.insert(&inquiry.clues[group.members[0]].name, group.members[0]);
-        }
+        let clue = &inquiry.clues[group.members[0]];
+        match clue.need {
+            Need::Precedence(..) if all.cases_passing(&clue.subject) == 0 => {
+                lacking.insert(&clue.subject, group.members[0])
+            }
+            _ if group.is_lacking => lacking.insert(&clue.name, group.members[0]),
+            _ => None,
+        };
     }
-    // What the implementation lacks altogether fails every case that has it.
+    // What never works fails every case that has it, though another bug may hide it there.
     let cases = inquiry.cases.iter().map(|case| {
         let has_value = matches!(case.result.case.expected, Outcome::Value(_));
         let names = case.features.iter().filter(|_| has_value);

@@ -16,63 +16,82 @@ use super::trial::{Failure, Trial};
 /// Of a longer expression, only so many parts are asked: the smallest, and a spread of the rest.
 const MOST_PARTS: usize = 60;
 
+/// How many parts an operation on two leaves has, if one of them has a sign.
+const SINGLE_STEP: usize = 4;
+
 /// For each failure, its parts that fail alike although none of their own parts does, the smallest
 /// first. That is the failure itself if no part of it fails.
 pub(crate) fn smallest_parts(search: &mut Search, failures: &[Failure]) -> Vec<Vec<Failure>> {
-    let parts = Vec::from_iter(failures.iter().map(|it| parts(search, &it.trial)));
-    let mut seen = HashSet::new();
-    let leaves = failures.iter().flat_map(|Failure { trial, .. }| {
-        let leaves = plainer::stand_ins(&trial.sample, MOST_PARTS).into_iter();
-        leaves.map(move |leaf| (leaf, trial))
-    });
-    let leaves = leaves.filter(|(leaf, _)| seen.insert(plainer::identity(leaf)));
-    let leaves = Vec::from_iter(leaves.filter_map(|(leaf, like)| search.trial(leaf, like)));
-    let lists = (failures.iter().zip(&parts)).map(|(it, all)| (it.symptom, all.iter().collect()));
-    let mut lists = Vec::from_iter(lists);
-    lists.push((Symptom::Misread, leaves.iter().collect()));
-    search.ask(lists);
-    let broken = leaves
-        .iter()
-        .filter(|it| search.judge.failure(it).is_some());
-    let broken = Vec::from_iter(broken.map(|it| plainer::identity(&it.sample)));
-    search.broken.extend(broken);
-
-    let smallest = |(whole, parts): (&Failure, Vec<Trial>)| {
-        let mut found = Vec::<Failure>::new();
-        for part in parts.iter().filter_map(|it| search.judge.failure(it)) {
-            let holds = |it: &Failure| position(&part.trial.sample.tree, it).is_some();
-            if part.symptom.broadly() == whole.symptom.broadly() && !found.iter().any(holds) {
-                found.push(part);
+    let mut found = vec![Vec::<Failure>::new(); failures.len()];
+    let all = Vec::from_iter(failures.iter().map(|it| parts(&it.trial.sample.tree)));
+    let holds =
+        |part: &Expression, found: &[Failure]| found.iter().any(|it| position(part, it).is_some());
+    // Most bugs show in a single step, and then no part round that step need be asked.
+    for sizes in [0..=SINGLE_STEP, SINGLE_STEP + 1..=usize::MAX] {
+        let trials = failures
+            .iter()
+            .zip(&all)
+            .zip(&found)
+            .map(|((whole, all), found)| {
+                let open = all
+                    .iter()
+                    .filter(|(size, part)| sizes.contains(size) && !holds(part, found));
+                let alone = |part| {
+                    whole
+                        .trial
+                        .sample
+                        .with_tree(edited(part, |it| it.parentheses = 0))
+                };
+                Vec::from_iter(open.filter_map(|(_, part)| search.trial(alone(part), &whole.trial)))
+            });
+        let trials = Vec::from_iter(trials);
+        let lists = failures.iter().zip(&trials);
+        search.ask(
+            lists
+                .map(|(it, own)| (it.symptom, own.iter().collect()))
+                .collect(),
+        );
+        for ((whole, trials), found) in failures.iter().zip(trials).zip(&mut found) {
+            for part in trials.iter().filter_map(|it| search.judge.failure(it)) {
+                let is_alike = part.symptom.broadly() == whole.symptom.broadly();
+                if is_alike && !holds(&part.trial.sample.tree, found) {
+                    found.push(part);
+                }
             }
         }
+    }
+    for (whole, found) in failures.iter().zip(&mut found) {
         found.extend(found.is_empty().then(|| whole.clone()));
-        found
-    };
-    failures.iter().zip(parts).map(smallest).collect()
+    }
+    try_stand_ins(search, found.iter().flatten());
+    found
 }
 
-/// Each part alone, the smallest first.
-fn parts(search: &Search, whole: &Trial) -> Vec<Trial> {
-    let mut parts = whole.sample.tree.parts().split_off(1);
-    parts.retain(|part| part.head != Head::Omitted);
-    parts.sort_by_cached_key(|part| part.parts().len());
-    let mut seen = HashSet::new();
-    parts.retain(|part| !part.operands.is_empty() || seen.insert(&part.text));
+/// Notes which of the plain values that may take the place of these failures' parts fail alone.
+fn try_stand_ins<'a>(search: &mut Search, failures: impl Iterator<Item = &'a Failure>) {
+    let (mut questions, mut seen, mut trials) = (HashSet::new(), HashSet::new(), Vec::new());
+    for Failure { trial, .. } in failures.filter(|it| questions.insert(&it.trial.question)) {
+        let leaves = plainer::stand_ins(&trial.sample).into_iter();
+        let leaves = leaves.filter(|leaf| seen.insert(plainer::identity(leaf)));
+        trials.extend(leaves.filter_map(|leaf| search.trial(leaf, trial)));
+    }
+    search.ask(vec![(Symptom::Misread, trials.iter().collect())]);
+    trials.retain(|it| search.judge.failure(it).is_some());
+    (search.broken).extend(trials.iter().map(|it| plainer::identity(&it.sample)));
+}
+
+/// The parts to ask alone, each after its size, the smallest first.
+fn parts(tree: &Expression) -> Vec<(usize, &Expression)> {
+    let (mut parts, mut seen) = (tree.parts().split_off(1), HashSet::new());
+    parts.retain(|it| {
+        it.head != Head::Omitted && (!it.operands.is_empty() || seen.insert(&it.text))
+    });
+    let mut parts = Vec::from_iter(parts.into_iter().map(|it| (it.parts().len(), it)));
+    parts.sort_by_key(|it| it.0);
     let larger = parts.split_off(parts.len().min(MOST_PARTS / 2));
-    parts.extend(
-        larger
-            .iter()
-            .step_by(larger.len().div_ceil(MOST_PARTS / 2).max(1)),
-    );
-    let alone = |part: &Expression| {
-        whole
-            .sample
-            .with_tree(edited(part, |it| it.parentheses = 0))
-    };
-    (parts
-        .into_iter()
-        .filter_map(|it| search.trial(alone(it), whole)))
-    .collect()
+    let stride = larger.len().div_ceil(MOST_PARTS / 2).max(1);
+    parts.extend(larger.into_iter().step_by(stride));
+    parts
 }
 
 /// Where among a tree's parts the failure's expression is.

@@ -43,8 +43,8 @@ fn stand_in_alone(sample: &Sample, value: Option<Value>) -> Option<Sample> {
 }
 
 /// What [`as_value`] would put for the first few parts, each alone.
-pub(super) fn stand_ins(sample: &Sample, most: usize) -> Vec<Sample> {
-    let parts = sample.tree.parts().into_iter().skip(1).take(most);
+pub(super) fn stand_ins(sample: &Sample) -> Vec<Sample> {
+    let parts = sample.tree.parts().into_iter().take(LONG);
     let alone = |part: &Expression| stand_in_alone(sample, sample.value_of(part));
     let given = parts.filter(|part| part.head != Head::Omitted);
     given.filter_map(alone).collect()

@@ -1,12 +1,13 @@
 //! Making many failures simpler at once: each step of all of them is one batch.
 
-use std::collections::HashSet;
+use std::cell::RefCell;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::avoid::KnownTrouble;
 use super::judge::Judge;
 use super::symptom::Symptom;
-use super::trial::{Failure, Trial};
+use super::trial::{Failure, Trial, question};
 use crate::diagnose::generate::sample::Sample;
 
 pub(crate) struct Search<'a> {
@@ -16,8 +17,10 @@ pub(crate) struct Search<'a> {
     pub(crate) stray_hangs: Vec<Trial>,
     /// The plain literals and variables that fail alone, and so cannot stand for a value.
     pub(super) broken: HashSet<(String, Vec<String>)>,
-    /// Whether a trial may have a value too long to print, as the parts of a user's case may.
-    pub(crate) takes_long_values: bool,
+    /// Whether the failures are a run's cases. Their parts may have values too long to print.
+    pub(crate) is_of_a_run: bool,
+    /// A run's trials by their questions, since its cases have many parts in common.
+    made: RefCell<HashMap<Rc<str>, Option<Trial>>>,
 }
 
 impl<'a> Search<'a> {
@@ -27,7 +30,8 @@ impl<'a> Search<'a> {
             trouble: KnownTrouble::default(),
             stray_hangs: Vec::new(),
             broken: HashSet::new(),
-            takes_long_values: false,
+            is_of_a_run: false,
+            made: RefCell::default(),
         }
     }
 
@@ -82,8 +86,16 @@ impl<'a> Search<'a> {
 
     /// `None` if the sample cannot be put, or rests on a choice that `like` does not rest on.
     pub(crate) fn trial(&self, sample: Sample, like: &Trial) -> Option<Trial> {
-        let trial = Trial::new(sample, self.judge.hello)?;
+        let (mut made, question) = (self.made.borrow_mut(), question(&sample.request));
+        let make = |sample| Trial::new(sample, self.judge.hello);
+        let trial = match self.is_of_a_run {
+            true => made
+                .entry(question)
+                .or_insert_with(|| make(sample))
+                .clone()?,
+            false => make(sample)?,
+        };
         let is_as_sure = trial.choices.iter().all(|it| like.choices.contains(it));
-        (is_as_sure && (self.takes_long_values || !trial.is_long())).then_some(trial)
+        (is_as_sure && (self.is_of_a_run || !trial.is_long())).then_some(trial)
     }
 }

@@ -70,8 +70,7 @@ impl Trial {
         needs::set_library(&mut case);
         let is_offered =
             case.settings.text("library").is_none() || hello.requests([&case])[0].is_ok();
-        let asked = (&case.expr, &case.settings.0, &case.vars, &case.declarations);
-        let question = format!("{dialect}{asked:?}{:?}", case.field_types).into();
+        let question = question(request);
         is_offered.then_some(Self {
             sample,
             case,
@@ -84,6 +83,20 @@ impl Trial {
     pub(crate) fn is_long(&self) -> bool {
         matches!(&self.case.expected, Outcome::Value(it) if is_too_long(self.case.dialect, it))
     }
+}
+
+/// A text that is equal for requests that ask the same.
+pub(super) fn question(request: &Request) -> Rc<str> {
+    let Request {
+        dialect,
+        expr,
+        settings,
+        vars,
+        ..
+    } = request;
+    let fields = (vars, &request.declarations, &request.field_types);
+    let settings = Vec::from_iter(settings.0.iter().filter(|it| it.0 != "library"));
+    format!("{dialect}{settings:?}{fields:?}{expr}").into()
 }
 
 /// Shrinking can lead to a text that its code page lacks, or a number too wide for its field.
