@@ -219,7 +219,11 @@ impl<'a> Inquiry<'a> {
             let has_value = matches!(result.case.expected, Outcome::Value(_));
             let Some(sample) = sample else {
                 let clue = match has_value && result.case.expr.len() > LONG {
-                    true => Clue::of_case(result, "a long expression", Need::Length),
+                    true => Clue {
+                        is_guess: true,
+                        is_nested: true,
+                        ..Clue::of_case(result, "a long expression", Need::Length)
+                    },
                     false => Clue::of_case(result, &result.case.rule, Need::Nothing),
                 };
                 self.add(index, clue);

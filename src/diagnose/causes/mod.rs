@@ -174,9 +174,8 @@ fn of_groups(run: &RunResult, inquiry: &Inquiry, groups: &[Group], all: &Evidenc
             let (case, is_all) = (&result.case, clue.is_all_of(&result.case));
 
             // A case that is the step itself may be in a narrower rule than the reference cites.
-            let rule = clue
-                .rule()
-                .filter(|it| !is_all && run.rules.contains_key(*it));
+            let cited = clue.rule().filter(|_| !is_all || group.is_lacking);
+            let rule = cited.filter(|it| run.rules.contains_key(*it));
             let ids = members.iter().map(|it| it.result.case.id.clone()).collect();
             // If only strays fail the run, the title must be theirs.
             let mut strays = Group::default();
@@ -191,7 +190,12 @@ fn of_groups(run: &RunResult, inquiry: &Inquiry, groups: &[Group], all: &Evidenc
                 title
             };
             let mut cause = Cause::new(title, ids, Some(rule.unwrap_or(&case.rule).to_owned()));
-            cause.step = (!is_all).then(|| title::step(&clue.result));
+            // A report can quote only a rule that was run, so any other is named.
+            let unquoted = cited
+                .filter(|_| rule.is_none())
+                .map(|it| format!("; see {it}"));
+            cause.step =
+                (!is_all).then(|| title::step(&clue.result) + &unquoted.unwrap_or_default());
             let shared = members.iter().filter(|it| it.is_shared);
             cause.shared = shared.filter(|it| fails_the_run(it.result)).count();
             cause.guess = clue.is_guess;
