@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use conform_kit::{Dialect, ErrorKind, Outcome, Request, Setting, Value, reference};
 use conform_reference::expression::{Expression, Head};
+use conform_runner::Strictness;
 use regex::Regex;
 use serde::Deserialize;
 
@@ -153,7 +154,11 @@ fn wrong_outcome(bug: &Bug, tree: &Expression, request: &Request) -> Option<Outc
         .extend(bug.with.clone());
     let error = wrong.expr.strip_prefix("error ");
     let error = error.map(|kind| kind.parse::<ErrorKind>().unwrap().into());
-    Some(error.unwrap_or_else(|| reference::evaluate(&wrong)))
+    // A plain value lacks a field's width and type, and that loss must not pass for the bug.
+    let right = reference::evaluate(&asking(request, &tree.to_string()));
+    let is_right = |outcome: &Outcome| Strictness::default().accepts(&right, outcome);
+    let is_faithful = || is_right(&reference::evaluate(&asking(&alone, &filled("{it}"))));
+    error.or_else(|| Some(reference::evaluate(&wrong)).filter(|it| !is_right(it) && is_faithful()))
 }
 
 fn asking(request: &Request, expr: &str) -> Request {
