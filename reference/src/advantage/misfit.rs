@@ -3,7 +3,8 @@
 
 use super::datum::Datum;
 use super::doubles::{BINARY, is_whole};
-use super::number::{Held, LONGEST_NUMBER, with_decimals};
+use super::number::decimal::LONGEST_NUMBER;
+use super::number::{Held, with_decimals};
 use super::operator::Operator;
 use super::parse::Tree;
 use super::profile::Profile;

@@ -5,9 +5,8 @@ use super::call::{Call, Outcome};
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_near_half, is_past_precision};
 use crate::advantage::misfit::{self, NULL_WIDTH};
-use crate::advantage::number::{
-    self, DEFAULT_COLUMNS, Held, LONGEST_NUMBER, Layout, Stated, with_decimals,
-};
+use crate::advantage::number::decimal::LONGEST_NUMBER;
+use crate::advantage::number::{self, DEFAULT_COLUMNS, Held, Layout, Stated, with_decimals};
 use crate::advantage::profile::{STR_KEEPS_DECIMALS, STR_MAY_BE_LONG, STR_OF_VAL_IS_BARE};
 use crate::working::Trace;
 

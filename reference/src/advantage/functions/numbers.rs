@@ -6,8 +6,8 @@ use crate::advantage::arithmetic::finite;
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::{BINARY, is_extreme, is_near_half};
 use crate::advantage::lex::{is_blank, split_while};
-use crate::advantage::number::decimal::Decimal;
-use crate::advantage::number::{Held, LONGEST_NUMBER, Layout, Number, Stated, is_too_long};
+use crate::advantage::number::decimal::{Decimal, LONGEST_NUMBER};
+use crate::advantage::number::{Held, Layout, Number, Stated, is_too_long};
 use crate::advantage::profile::{
     ROUND_OVERFLOWS, ROUND_OVERSHOOTS, VAL_READS_127, VAL_SEEKS_THE_POINT,
 };

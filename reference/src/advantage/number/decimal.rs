@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt::{self, Display};
 
-use super::LONGEST_NUMBER;
+/// The most characters of an exact number, or of any that the engine writes.
+pub(crate) const LONGEST_NUMBER: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Decimal {

@@ -16,8 +16,6 @@ pub(super) const DEFAULT_COLUMNS: usize = 10;
 const WIDE_COLUMNS: usize = 20;
 /// The results that get the default columns. The last is 9,999,999,999 cut to 32 bits.
 const NARROW: RangeInclusive<f64> = -999_999_999.0..=1_410_065_407.0;
-/// The most characters of an exact number, or of any that the engine writes.
-pub(super) const LONGEST_NUMBER: usize = 32;
 /// What `DESCEND` gives a double, whatever `AdsSetDecimals` says.
 const DESCENDING_DECIMALS: usize = 2;
 /// Arithmetic on doubles gives no more decimals than this.
