@@ -9,7 +9,8 @@ use crate::{FLOATS, SUMS, run_floats, with_floats};
 fn a_wrong_answer_shows_its_rule_its_expression_and_the_diff() {
     run_floats(&with_floats(SUMS), &[])
         .exits(1)
-        .prints(" 1 case, required\n   Sums are decimal. (My notes)\n")
+        .prints(" 1 case, required")
+        .prints("\n   Sums are decimal. (My notes)\n")
         .prints("   1.50 + 1\n     - expected  string \"2.50\"\n     + actual    string \"2.5\"\n")
         .prints("floats 1.0: 2 passed, 1 failed\n");
 }
