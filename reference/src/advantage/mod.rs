@@ -49,7 +49,7 @@ pub use profile::Profile;
 pub use settings::{Collation, Declaration, FieldType, Settings, Table};
 pub use value::{Fields, Value};
 
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::expression::Expression;
 use crate::tree::check_viewable;
 use crate::working::{Trace, Working};
@@ -114,7 +114,9 @@ fn run(
 ) -> Result<Value, Error> {
     let settings = &*settings.in_force();
     let tokens = lex::tokens(expr, settings, fields, trace)?;
-    let tree = parse::expression(&tokens, settings.profile, trace)?;
+    let tree = parse::expression(&tokens, settings.profile, trace).inspect_err(|error| {
+        trace.unspecified_if("nesting has a limit", || error.kind == ErrorKind::Limit);
+    })?;
     trace.grouping(|| tree.to_string());
     let result = eval::evaluate(&tree, settings, fields, trace);
     misfit::mark(&tree, settings.profile, trace);
