@@ -208,7 +208,14 @@ impl<'a> Inquiry<'a> {
             let (fails, passes) = (failing[&it.name], evidence.cases_passing(&it.name));
             fails * 1_000_000 / (fails + passes + 1)
         };
-        let found = HashSet::<_>::from_iter(self.clues.iter().map(|it| it.name.clone()));
+        let proven = self.clues.iter().filter(|it| !it.is_guess);
+        let found = HashSet::<_>::from_iter(proven.map(|it| it.name.clone()));
+        // Where the questions ran out, the top operation is no likelier than any other.
+        for case in &mut self.cases {
+            if case.clues.iter().all(|&it| self.clues[it].is_guess) {
+                case.clues.clear();
+            }
+        }
         for index in 0..self.cases.len() {
             let Failed {
                 result,
@@ -246,7 +253,10 @@ impl<'a> Inquiry<'a> {
                         || evidence.is_wide()
                 }
             });
-            if let Some(feature) = likely.rev().max_by_key(share) {
+            if let Some(feature) = likely
+                .rev()
+                .max_by_key(|it| (share(it), found.contains(&it.name)))
+            {
                 let mut clue = Clue::of_case(result, &feature.name, feature.need.clone());
                 clue.symptom = Symptom::of(result, Some(&sample.tree)).unwrap_or(clue.symptom);
                 clue.sample = Some(sample.with_tree(parts[feature.part].clone()));
