@@ -36,6 +36,7 @@ cases:
   - name: logical-in-a-slot
     expr: 'TRANSFORM(.T., "X")'
     expect: { string: "\u0001" }
+    own_level: unspecified
   - name: logical-in-both-letters
     expr: 'TRANSFORM(.F., "LY")'
     expect: { string: 'Y' }

@@ -7,13 +7,15 @@ use conform_reference::expression::{Expression, Head, Operator};
 use conform_runner::protocol::Request;
 use conform_runner::{Case, Dialect, Type, Value};
 
-use super::plainer::LONG;
 use super::spelling;
 use super::symptom::{Symptom, is_same_number};
 use super::trial::Failure;
 use crate::diagnose::generate::sample::Sample;
 use crate::diagnose::generate::write;
 use crate::reference;
+
+/// An expression of more parts fails for its length, since none of its parts fails alone.
+pub(super) const LONG: usize = 24;
 
 /// The subject of a failure whose bug could not be looked for.
 pub(crate) const NOT_SHRUNK: &str = "not shrunk";

@@ -6,14 +6,11 @@ use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
 use conform_runner::{Dialect, Value, show};
 
-use super::bug::{Need, is_operation, simplest_alike, step_name};
+use super::bug::{LONG, Need, is_operation, simplest_alike, step_name};
 use super::search::Search;
 use super::spelling;
 use crate::diagnose::generate::sample::Sample;
 use crate::diagnose::generate::write;
-
-/// An expression of more parts fails for its length, since none of its parts fails alone.
-pub(super) const LONG: usize = 24;
 
 pub(super) fn edited(part: &Expression, edit: impl FnOnce(&mut Expression)) -> Expression {
     let mut copy = part.clone();

@@ -30,6 +30,10 @@ impl Picture<'_> {
 pub(super) fn transform(call: &mut Call) -> Outcome {
     let picture = call.text(1);
     call.bounded(picture.chars().count())?;
+    // Past about 1,020 characters, the engine at times leaves a zero byte in the result.
+    call.mark(Chosen, "a picture of over 1,000 characters", || {
+        picture.chars().count() > 1000
+    });
     let (letters, template) = match picture.strip_prefix('@') {
         Some(rest) if !rest.is_empty() && !rest.starts_with(' ') => {
             rest.split_once(' ').unwrap_or((rest, ""))
@@ -108,6 +112,11 @@ fn of_string(call: &mut Call, text: &Text, picture: &Picture) -> Outcome {
 fn of_logical(call: &mut Call, truth: bool, picture: &Picture) -> Outcome {
     let template = picture.template.as_str();
     call.mark(Recorded, UNSTATED, || !matches!(template, "L" | "Y"));
+    // The engine's byte for true is 1 or 255, by what it was asked before.
+    call.mark(Chosen, "true in a template with no L or Y", || {
+        let has_letter = picture.has('L') || picture.has('Y') || template.contains(['L', 'Y']);
+        truth && !template.is_empty() && !has_letter
+    });
     let mut shown = match template {
         "" => ' ',
         _ => char::from(u8::from(truth)),

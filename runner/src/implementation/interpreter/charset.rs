@@ -19,14 +19,9 @@ pub(crate) const EBCDIC: &[u8; 256] = b"\
     \x44\x45\x42\x46\x43\x47\x9c\x48\x54\x51\x52\x53\x58\x55\x56\x57\
     \x8c\x49\xcd\xce\xcb\xcf\xcc\xe1\x70\xdd\xde\xdb\xdc\x8d\x8e\xdf";
 
-const FROM_EBCDIC: [u8; 256] = {
-    let (mut table, mut latin1) = ([0; 256], 0);
-    while latin1 < 256 {
-        table[EBCDIC[latin1] as usize] = latin1 as u8;
-        latin1 += 1;
-    }
-    table
-};
+static FROM_EBCDIC: std::sync::LazyLock<[usize; 256]> = std::sync::LazyLock::new(|| {
+    std::array::from_fn(|byte| EBCDIC.iter().take_while(|&&it| it != byte as u8).count())
+});
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Charset {
@@ -47,7 +42,7 @@ impl Charset {
     }
 
     pub(crate) fn decode(self, bytes: &[u8]) -> String {
-        let from_ebcdic = |&byte: &u8| char::from(FROM_EBCDIC[usize::from(byte)]);
+        let from_ebcdic = |&byte: &u8| char::from(FROM_EBCDIC[usize::from(byte)] as u8);
         match self {
             Self::Latin1 => bytes.iter().copied().map(char::from).collect(),
             Self::Utf8 => String::from_utf8_lossy(bytes).into_owned(),
