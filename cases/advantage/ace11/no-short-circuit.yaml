@@ -10,3 +10,6 @@ cases:
   - name: or
     expr: '.T. .OR. 1 / 0 = 1'
     expect: { error: arithmetic }
+  - name: no-zero-divisor
+    expr: '.T. .OR. 1 / 2 = 1'
+    expect: { logical: true }

@@ -86,10 +86,15 @@ fn exactly(operator: Arithmetic, left: Number, right: Number) -> Option<Number> 
         Modulus | Power => None,
     }?;
     let is_integer = |exact: Decimal| exact.places == 0 && i32::try_from(exact.digits).is_ok();
-    Some(match are_integers && is_integer(exact) {
+    let mut result = match are_integers && is_integer(exact) {
         true => Number::exact(exact, Held::Integer),
         false => Number::exact(exact, Held::Decimal),
-    })
+    };
+    // The engine drops leading zeros from a sum or a product of whole decimals, even the only one.
+    if exact.digits == 0 && a.places + b.places == 0 && !are_integers && operator != Divide {
+        result.width = Some(0);
+    }
+    Some(result)
 }
 
 fn in_doubles(

@@ -48,6 +48,7 @@ choices! {
     STR_OF_VAL_IS_BARE      [No,     Yes,   Yes]  "STR writes the result of VAL with no leading spaces"
     STR_MAY_BE_LONG         [Yes,    Open,  Open] "STR can write more than 32 characters"
     STR_KEEPS_TO_ITS_ARGUMENT [Yes,  Open,  Open] "STR takes no layout from a call within its argument"
+    PADDED_ZERO_IS_BLANK    [No,     Yes,   Yes]  "PADL and its like write nothing for a zero worked out from whole decimals"
     VAL_READS_127           [No,     Yes,   Yes]  "VAL reads only the first 127 characters"
     VAL_SEEKS_THE_POINT     [No,     Yes,   Yes]  "VAL scales a short number by the digits after a later point"
 

@@ -7,7 +7,9 @@ use crate::advantage::doubles::{BINARY, is_near_half, is_past_precision};
 use crate::advantage::misfit::{self, NULL_WIDTH};
 use crate::advantage::number::decimal::LONGEST_NUMBER;
 use crate::advantage::number::{self, DEFAULT_COLUMNS, Held, Layout, Stated, with_decimals};
-use crate::advantage::profile::{STR_KEEPS_DECIMALS, STR_MAY_BE_LONG, STR_OF_VAL_IS_BARE};
+use crate::advantage::profile::{
+    PADDED_ZERO_IS_BLANK, STR_KEEPS_DECIMALS, STR_MAY_BE_LONG, STR_OF_VAL_IS_BARE,
+};
 use crate::working::Trace;
 
 /// The help gives a result of `VAL` at least this many columns.
@@ -123,6 +125,15 @@ pub(super) fn unpadded(call: &mut Call) -> String {
         },
     );
     match own.width {
+        Some(0)
+            if own.layout != Layout::Val
+                && call
+                    .settings
+                    .profile
+                    .chooses(PADDED_ZERO_IS_BLANK, call.trace) =>
+        {
+            String::new()
+        }
         Some(width) if text.len() > width && own.value.abs() < 1.0 => text.replacen("0.", ".", 1),
         _ => text,
     }
