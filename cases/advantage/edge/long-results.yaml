@@ -50,7 +50,7 @@ cases:
     expect: { number: 257 }
   - name: transform-with-a-long-template
     expr: 'LEN(TRANSFORM(PADL("", 257, "z"), PADL("", 257, "X")))'
-    settings: { library: full }
+    settings: { profile: manual, library: full }
     expect: { number: 257 }
   - name: hex2char
     expr: 'LEN(HEX2CHAR(CHAR2HEX(PADL("", 1026, "A"))))'

@@ -117,3 +117,27 @@ pub(super) fn mark_result(result: &Datum, profile: Profile, trace: &mut Trace) {
         },
     );
 }
+
+/// Marks the arguments that a function of the engine misreads.
+pub(super) fn mark_arguments(
+    names: &[&str],
+    arguments: &[Datum],
+    profile: Profile,
+    trace: &mut Trace,
+) {
+    /// A longer picture overruns a buffer, and the engine may hang.
+    const LONGEST_PICTURE: usize = 250;
+    match (names, arguments) {
+        (["TRANSFORM"], [_, Datum::String(picture)]) => {
+            suspect("a picture of over 250 characters", profile, trace, || {
+                picture.len() > LONGEST_PICTURE
+            });
+        }
+        (["I2BIN" | "L2BIN"], [Datum::Number(number)]) => {
+            suspect("the bytes of money with a fraction", profile, trace, || {
+                matches!(number.held, Held::Money(_)) && !is_whole(number.value)
+            });
+        }
+        _ => {}
+    }
+}

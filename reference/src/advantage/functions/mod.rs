@@ -79,6 +79,7 @@ pub(super) fn apply(function: Option<&Function>, name: &str, call: &mut Call) ->
                 (arguments.iter()).any(|argument| matches!(argument, Datum::Bytes(_)))
             });
         })?;
+    misfit::mark_arguments(function.names, arguments, profile, call.trace);
     let is_null = matches!(function.body, Body::Plain(_)) && call.has_null();
     let result = match function.body {
         Body::Plain(body) if is_null => {
