@@ -133,6 +133,15 @@ pub(super) fn mark_arguments(
                 picture.len() > LONGEST_PICTURE
             });
         }
+        (["STOTS"], [Datum::String(text)]) => {
+            let is_short = || (1..8).contains(&text.chars().count());
+            suspect("STOTS of fewer than 8 characters", profile, trace, is_short);
+        }
+        (["COLLATE"], [_, Datum::String(name)]) => {
+            suspect("a collation with no name", profile, trace, || {
+                name.is_empty()
+            });
+        }
         (["I2BIN" | "L2BIN"], [Datum::Number(number)]) => {
             suspect("the bytes of money with a fraction", profile, trace, || {
                 matches!(number.held, Held::Money(_)) && !is_whole(number.value)

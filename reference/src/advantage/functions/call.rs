@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use crate::advantage::date::Date;
 use crate::advantage::datum::Datum;
 use crate::advantage::doubles::is_whole;
-use crate::advantage::number::Number;
+use crate::advantage::misfit::suspect;
+use crate::advantage::number::{Held, Number};
 use crate::advantage::profile::COUNTS_WRAP;
 use crate::advantage::settings::Settings;
 use crate::choice::Choice;
@@ -127,6 +128,14 @@ impl<'c> Call<'c> {
         self.mark(Basis::Recorded, "a count has 16 bits", || {
             i16::try_from(long).is_err()
         });
+        // The engine reads such a count as 0, or cuts it, by how it was worked out.
+        let is_exact_result = matches!(self.laid_out(index).held, Held::Decimal(_));
+        suspect(
+            "an exact result past 32 bits as a count",
+            self.settings.profile,
+            self.trace,
+            || is_exact_result && i32::try_from(long).is_err(),
+        );
         i32::try_from(long).map_or(0, |whole| whole as i16)
     }
 
