@@ -10,6 +10,7 @@ use crate::advantage::date::Date;
 use crate::advantage::date_text;
 use crate::advantage::datum::Datum;
 use crate::advantage::describe::wrong_values;
+use crate::advantage::misfit::suspect;
 use crate::advantage::settings::Settings;
 use crate::advantage::special::Special;
 use crate::advantage::time::{self, Moment};
@@ -81,6 +82,17 @@ pub(crate) fn timestamp_in(text: &str, settings: &Settings, trace: &mut Trace) -
                 .date_format
                 .chars()
                 .all(|c| c.is_ascii_alphabetic())
+        },
+    );
+    // The engine's key for such a timestamp is a little short of the whole days.
+    suspect(
+        "a day or more of time on the empty date",
+        settings.profile,
+        trace,
+        || {
+            let hours = time.split(|c| !is_digit(c)).find(|part| !part.is_empty());
+            date == Date::EMPTY
+                && hours.is_some_and(|hours| !matches!(hours.parse::<u8>(), Ok(..24)))
         },
     );
     time::read_with_date(date, time, settings.profile, trace)
