@@ -137,10 +137,14 @@ pub(super) fn mark_arguments(
             let is_short = || (1..8).contains(&text.chars().count());
             suspect("STOTS of fewer than 8 characters", profile, trace, is_short);
         }
-        (["COLLATE"], [_, Datum::String(name)]) => {
-            suspect("a collation with no name", profile, trace, || {
-                name.is_empty()
-            });
+        (["COLLATE"], [text, Datum::String(name)]) => {
+            let is_cut = || name.len() < "ads_default_cs".len();
+            suspect(
+                "a cut name of a collation, on NULL or with no letter",
+                profile,
+                trace,
+                || name.is_empty() || (text.is_null() && is_cut()),
+            );
         }
         (["I2BIN" | "L2BIN"], [Datum::Number(number)]) => {
             suspect("the bytes of money with a fraction", profile, trace, || {
