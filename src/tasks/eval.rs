@@ -110,10 +110,11 @@ fn typed_field(text: &str) -> Option<(FieldType, Result<Value, String>)> {
     Some((own, value.and_then(|value| own.holding(value))))
 }
 
-/// `VALUE`, `TYPE:VALUE` or `number(WIDTH,DECIMALS):VALUE`.
+/// `VALUE`, `TYPE:VALUE` or `nil:TYPE`, where a type may be `number(WIDTH,DECIMALS)`.
 fn variable(text: &str) -> Result<(Value, Option<Declaration>), String> {
     let (tag, content) = text.split_once(':').unwrap_or_default();
-    if let Some(size) = tag
+    let is_null = tag.eq_ignore_ascii_case("nil");
+    if let Some(size) = (if is_null { content } else { tag })
         .strip_prefix("number(")
         .and_then(|rest| rest.strip_suffix(')'))
     {
@@ -121,10 +122,13 @@ fn variable(text: &str) -> Result<(Value, Option<Declaration>), String> {
         let [Ok(width), Ok(decimals)] = [width, decimals].map(|text| text.trim().parse()) else {
             return Err("write a declared width and decimals like number(8,2):1.5".to_owned());
         };
-        let value = Value::parse("number", content)?;
+        let value = match is_null {
+            true => Value::Null(Type::Number),
+            false => Value::parse("number", content)?,
+        };
         return Declaration::of(&value, Some(width), Some(decimals)).map(|size| (value, size));
     }
-    let is_typed = tag.parse::<Type>().is_ok() || tag.eq_ignore_ascii_case("nil");
+    let is_typed = tag.parse::<Type>().is_ok() || is_null;
     let (tag, content) = if is_typed {
         (tag, content)
     } else {
