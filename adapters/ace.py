@@ -467,7 +467,7 @@ def evaluate(table: Table, request: Json) -> Json:
 
 
 def requests() -> Iterator[Json]:
-    """Making a table is slow, so waiting requests that can share one go together."""
+    """Making a table is slow, so of many waiting requests, those that can share one go together."""
     lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
 
     def read() -> None:
@@ -485,7 +485,7 @@ def requests() -> Iterator[Json]:
     while True:
         waiting = [lines.get() for _ in range(max(lines.qsize(), 1))]
         parsed = (json.loads(line) for line in waiting if line.strip())
-        yield from sorted(parsed, key=table_needed)
+        yield from sorted(parsed, key=table_needed) if len(waiting) > 16 else parsed
         if not waiting[-1]:
             return
 

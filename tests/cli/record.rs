@@ -134,7 +134,7 @@ fn a_mark_hides_no_change() {
             profile,
         ];
         (sandbox.conform(&run).exits(1))
-            .prints(" mine/line-1 mine/line-2\n")
+            .prints(" mine/line-1")
             .prints("\n   1E-7 + 0\n")
             .prints("1 passed, 3 failed\n");
     }

@@ -30,10 +30,6 @@ impl Picture<'_> {
 pub(super) fn transform(call: &mut Call) -> Outcome {
     let picture = call.text(1);
     call.bounded(picture.chars().count())?;
-    // Past about 1,020 characters, the engine at times leaves a zero byte in the result.
-    call.mark(Chosen, "a picture of over 1,000 characters", || {
-        picture.chars().count() > 1000
-    });
     let (letters, template) = match picture.strip_prefix('@') {
         Some(rest) if !rest.is_empty() && !rest.starts_with(' ') => {
             rest.split_once(' ').unwrap_or((rest, ""))
