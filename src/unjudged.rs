@@ -2,7 +2,7 @@
 //! of the engines. `record` writes no such case, and `run` skips those that an older kit wrote.
 
 use std::collections::{BTreeSet, HashMap};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use conform_reference::expression::Head;
 use conform_reference::{advantage, rexx};
@@ -17,11 +17,14 @@ const REXX_CLOCKS: &str = "DATE TIME RANDOM RANDU";
 const ADVANTAGE_CLOCKS: &str =
     "CURDATE CURTIME DATE DATETIME NEWID NEWIDSTRING NOW NOW_UTC RAND SECONDS TIME TODAY";
 
+/// It is never started, and is asked only what it would refuse. Making and dropping one is costly.
+static INTERPRETER: LazyLock<Option<Rexx>> = LazyLock::new(|| Rexx::new("rexx").ok());
+
 /// Why no answer to a case's expression can be recorded, if none can.
 pub(crate) fn question(case: &Case) -> Option<String> {
     let request = Request::of(case);
     if case.dialect == Dialect::Rexx
-        && let Some(why) = Rexx::new("rexx").ok()?.refusal(&request)
+        && let Some(why) = INTERPRETER.as_ref()?.refusal(&request)
     {
         return Some(why.to_owned());
     }
