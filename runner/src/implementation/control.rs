@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::corpus::select::Filter;
 use crate::protocol::request::Request;
@@ -25,6 +25,7 @@ pub struct Control {
     /// Whether to measure how long each case takes, for a JUnit report.
     pub measures_times: bool,
     pub(crate) listed: Arc<Listed>,
+    deadline: Option<Instant>,
     shared: Arc<Shared>,
 }
 
@@ -64,6 +65,7 @@ impl Default for Control {
             fail_fast: false,
             measures_times: false,
             listed: Arc::default(),
+            deadline: None,
             shared: Arc::default(),
         }
     }
@@ -77,7 +79,17 @@ impl Control {
 
     /// Whether [`Self::interrupt`] has been called.
     pub fn is_interrupted(&self) -> bool {
-        self.shared.interrupted.load(Relaxed)
+        self.shared.interrupted.load(Relaxed) || self.deadline.is_some_and(|it| it < Instant::now())
+    }
+
+    /// A clone that also counts as interrupted once this time has passed.
+    #[doc(hidden)]
+    pub fn for_at_most(&self, time: Duration) -> Self {
+        let deadline = Instant::now().checked_add(time);
+        Self {
+            deadline,
+            ..self.clone()
+        }
     }
 
     /// How many requests have a reply, and how many there are.

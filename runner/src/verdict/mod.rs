@@ -5,6 +5,7 @@ mod crossing;
 mod fail_fast;
 mod judge;
 pub(crate) mod known;
+mod ranking;
 pub(crate) mod result;
 pub(crate) mod run;
 mod stored;

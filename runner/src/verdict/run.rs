@@ -1,6 +1,7 @@
 //! Putting a corpus to an implementation.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::sync::Arc;
 
 use super::fail_fast;
 use super::judge::judge;
@@ -11,11 +12,14 @@ use super::strictness::Strictness;
 use crate::corpus::digest;
 use crate::implementation::control::Control;
 use crate::implementation::interface::{Implementation, Reply};
-use crate::model::case::Corpus;
+use crate::model::case::{Case, Corpus, Rule};
 use crate::model::dialect::Dialect;
+use crate::model::value::Outcome;
 use crate::protocol::hello::Hello;
 use crate::text::problem::Error;
 use crate::text::show;
+
+type Rules = BTreeMap<Arc<str>, Rule>;
 
 /// Judges every case that `hello`, the implementation's own, offers. To offer none is an error.
 /// A recorded case is asked under another charset, collation, table or profile if its own is not offered.
@@ -48,6 +52,48 @@ impl RunResult {
         strictness: Strictness,
     ) -> Result<Self, Error> {
         run_sparing(corpus, spared, implementation, hello, control, strictness)
+    }
+
+    /// A run of the failures that fuzzing found. It has no causes yet.
+    #[doc(hidden)]
+    pub fn of_findings(hello: &Hello, rules: Rules, mut results: Vec<CaseResult>) -> Self {
+        // A stored report must hold a case, so one with no finding gets one that is skipped.
+        if results.is_empty() {
+            let dialect = hello.dialects().next().unwrap_or(Dialect::Rexx);
+            let (rule, one) = ("none".into(), Outcome::string("1"));
+            let case = Case::new(rule, "found", dialect, "1".into(), one);
+            results.push(skipped(case, "there is no finding".to_owned()));
+        }
+        results.sort_by(|a, b| a.case.id.cmp(&b.case.id));
+        let digest = digest::of_cases(&Vec::from_iter(results.iter().map(|it| it.case.clone())));
+        Self::of_results(hello, rules, results, digest)
+    }
+
+    fn of_results(hello: &Hello, rules: Rules, cases: Vec<CaseResult>, digest: String) -> Self {
+        Self {
+            format: FORMAT,
+            implementation: Subject {
+                name: hello.name.clone(),
+                version: hello.version.clone(),
+                command: None,
+            },
+            kit: Kit {
+                version: env!("CARGO_PKG_VERSION").to_owned(),
+                corpus: digest,
+                unsharded: None,
+            },
+            summary: summary(&cases),
+            run: Invocation::default(),
+            offered: offered(hello),
+            left_out: BTreeMap::new(),
+            faults: Vec::new(),
+            outdated: Vec::new(),
+            warnings: hello.warnings().to_vec(),
+            causes: Vec::new(),
+            accepted_by_profile: BTreeMap::new(),
+            rules,
+            cases,
+        }
     }
 }
 
@@ -102,11 +148,7 @@ fn run_sparing(
         .zip(skips)
         .map(|(case, skip)| match skip {
             None => judge(case, each.next().unwrap_or(Reply::NotRun), strictness),
-            detail => CaseResult {
-                verdict: Verdict::Skip,
-                detail,
-                ..judge(case, Reply::NotRun, strictness)
-            },
+            Some(why) => skipped(case, why),
         });
     let mut cases: Vec<_> = judged.collect();
     (cases.iter_mut()).for_each(|result| hello.choose_profile(&mut result.case));
@@ -114,37 +156,23 @@ fn run_sparing(
     for result in cases.iter_mut().filter(|result| result.verdict.is_judged()) {
         result.time = times.get(&result.case.id).copied().unwrap_or_default();
     }
-    let mut faults = replies.faults;
-    faults.extend(interruption(&cases, control));
-    let mut result = RunResult {
-        format: FORMAT,
-        implementation: Subject {
-            name: hello.name.clone(),
-            version: hello.version.clone(),
-            command: implementation.command(),
-        },
-        kit: Kit {
-            version: env!("CARGO_PKG_VERSION").to_owned(),
-            corpus: corpus_digest,
-            unsharded: corpus.unsharded,
-        },
-        summary: summary(&cases),
-        run: Invocation {
-            strictness,
-            ..Invocation::default()
-        },
-        offered: offered(hello),
-        left_out: BTreeMap::new(),
-        faults,
-        outdated: Vec::new(),
-        warnings: [hello.warnings(), &crossings, &replies.warnings].concat(),
-        causes: Vec::new(),
-        accepted_by_profile: BTreeMap::new(),
-        rules: corpus.rules,
-        cases,
-    };
+    let interruption = interruption(&cases, control);
+    let mut result = RunResult::of_results(hello, corpus.rules, cases, corpus_digest);
+    result.implementation.command = implementation.command();
+    result.kit.unsharded = corpus.unsharded;
+    result.run.strictness = strictness;
+    result.faults = replies.faults.into_iter().chain(interruption).collect();
+    (result.warnings).extend(crossings.into_iter().chain(replies.warnings));
     result.set_causes(Vec::new());
     Ok(result)
+}
+
+fn skipped(case: Case, why: String) -> CaseResult {
+    CaseResult {
+        verdict: Verdict::Skip,
+        detail: Some(why),
+        ..judge(case, Reply::NotRun, Strictness::default())
+    }
 }
 
 pub(super) fn offered(hello: &Hello) -> Offered {
