@@ -139,4 +139,7 @@ fn a_function_or_an_operator_shows_what_it_takes_and_its_rules() {
         .prints("number / number gives number")
         .prints("\nadvantage/numeric/divide\n")
         .prints("\nrexx/arithmetic/divide\n");
+    for word in [".NOT.", "not"] {
+        explain(word).prints("written .NOT. or NOT, with");
+    }
 }

@@ -21,7 +21,8 @@ pub(super) fn explain(
     let mut parts = Vec::new();
     for &dialect in Dialect::ALL {
         let mut named = entries::entries(dialect);
-        named.retain(|entry| !name.is_empty() && entry.spellings.contains(&&*name));
+        named
+            .retain(|entry| !name.is_empty() && entry.spellings.iter().any(|it| it.trim() == name));
         if named.is_empty() {
             continue;
         }
@@ -42,8 +43,8 @@ pub(super) fn explain(
 }
 
 fn about(entry: &Entry) -> Vec<String> {
-    let spellings = entry.spellings.iter().filter(|it| !it.trim().is_empty());
-    let spellings = Vec::from_iter(spellings.copied()).join(" or ");
+    let spellings = entry.spellings.iter().map(|it| it.trim());
+    let spellings = Vec::from_iter(spellings.filter(|it| !it.is_empty())).join(" or ");
     let heading = match entry.level {
         Some((_, level)) => format!(
             "{}, written {spellings}, with the precedence of {level}",
