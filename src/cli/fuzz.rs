@@ -81,7 +81,7 @@ impl Fuzz {
         let rerun = self.rerun(seed, summary.generated, control.max_timeouts);
         // Each of the two is tried even if the other fails.
         let written = folder.map(|folder| folder.write(&summary, &rerun));
-        let mut as_run = summary.as_run(self.dialect, &hello, &rerun)?;
+        let mut as_run = summary.as_run(&hello, &rerun);
         as_run.implementation.command = implementation.command();
         let files = written.as_ref().and_then(|it| it.as_ref().ok().copied());
         let text = format!(

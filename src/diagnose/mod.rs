@@ -3,11 +3,11 @@
 //! `generate` makes random expressions, `localise` puts expressions to the implementation and cuts
 //! each failure down to the step to mend, and `shrink` makes the values in a few of them simple.
 //! A [`Campaign`] goes round those stages. [`causes`] has a run's failing cases localised in the
-//! same way, and groups them.
+//! same way, groups them, and writes the titles for both.
 
 mod generate;
 
-pub(crate) mod localise;
+mod localise;
 
 mod shrink;
 

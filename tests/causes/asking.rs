@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use conform_kit::{ErrorKind, Outcome, Request, Value, reference};
 use conform_reference::expression::{Expression, Head};
-use conform_runner::{RunResult, Verdict};
+use conform_runner::{Cause, Corpus, RunResult, Verdict};
 
 use crate::planted::{self, Bug};
 use crate::score::{cases, diagnosed, diagnosed_with};
@@ -71,7 +71,10 @@ fn a_wrap_has_its_own_width_and_a_crash_its_own_cause() {
     let [crash, wrap] = titles(&run)[..] else {
         panic!("{:?}", titles(&run))
     };
-    assert!(crash.starts_with("LEFT crashes"), "{crash}");
+    assert!(
+        crash.starts_with("LEFT gives an internal error (a crash)"),
+        "{crash}"
+    );
     assert!(
         wrap.contains("when the result should be past 31 bits"),
         "{wrap}"
@@ -153,8 +156,116 @@ fn a_failure_that_does_not_come_again_is_put_down_to_no_spelling() {
         _ => planted::evaluate(&[], request),
     });
     assert!(
-        titles(&run)[0].starts_with("a failing case passes when it is asked again"),
+        titles(&run)[0].starts_with("a case that passes when it is asked again"),
         "{:?}",
         titles(&run)
     );
+}
+
+/// The cause that has the case with this expression.
+fn cause_of<'a>(run: &'a RunResult, expr: &str) -> &'a Cause {
+    let result = run.cases.iter().find(|it| it.case.expr == expr).unwrap();
+    let has_it = |cause: &&Cause| cause.cases.contains(&result.case.id);
+    run.causes.iter().find(has_it).unwrap()
+}
+
+/// A case for each expression. Their values do not matter here, so they are the reference's.
+fn corpus_of(expressions: &[&str]) -> Corpus {
+    let mut corpus = cases("advantage/numeric/add");
+    let model = corpus.cases[0].clone();
+    corpus.cases = Vec::from_iter(expressions.iter().zip(10..).map(|(expr, number)| {
+        let mut case = model.clone();
+        (case.id, case.expr) = (format!("{}/n{number}", case.rule), (*expr).to_owned());
+        case.expected = reference::evaluate(&Request::of(&case));
+        case
+    }));
+    corpus
+}
+
+fn on(expressions: &[&str], bugs: &str) -> RunResult {
+    let bugs: Vec<Bug> = serde_yaml::from_str(bugs).unwrap();
+    diagnosed(&corpus_of(expressions), &Vec::from_iter(&bugs))
+}
+
+#[test]
+fn a_bug_that_another_hides_is_not_promised_to_the_first_fix() {
+    let bugs = "
+        - {name: a, on: UPPER, gives: error name}
+        - {name: b, on: LEN, when: 'P == \"AB\"', gives: '0'}
+        - {name: c, swap: ['* /', '+ -']}";
+    let (plain, hidden) = ([r#"UPPER("a")"#, r#"UPPER("b")"#], r#"LEN(UPPER("ab"))"#);
+    let misread = r#"LEN(UPPER("a")) + 2 * 3"#;
+    let run = on(&[plain[0], plain[1], hidden, misread, r#"LEN("A")"#], bugs);
+    assert_eq!(run.causes[0].title, "UPPER is missing");
+    assert_eq!((run.causes[0].cases.len(), run.causes[0].shared), (2, 0));
+    for (expr, title) in [(hidden, "LEN gives"), (misread, "the precedence of")] {
+        let cause = cause_of(&run, expr);
+        assert!(
+            cause.title.starts_with(title) && cause.shared == 1,
+            "{cause:?}"
+        );
+    }
+}
+
+#[test]
+fn a_crash_stays_a_crash_though_its_case_has_a_wrong_step_too() {
+    let bugs = "
+        - {name: a, on: ABS, gives: error internal}
+        - {name: b, on: '*', gives: '0'}";
+    let run = on(&["ABS(2 * 3)", "ABS(4)", "ABS(5)", "4 * 5"], bugs);
+    let cause = cause_of(&run, "ABS(2 * 3)");
+    assert!(
+        cause.title.starts_with("ABS gives an internal error") && cause.shared == 1,
+        "{cause:?}"
+    );
+}
+
+#[test]
+fn a_spelling_that_is_lacking_is_not_the_cause_where_another_is_written() {
+    let corpus = corpus_of(&["1 != 2", "(1 <> 2) .AND. (2 * 3 = 6)", "2 * 3"]);
+    let run = diagnosed_with(
+        &corpus,
+        &|request| match request.expr.contains(['!', '*']) {
+            true => ErrorKind::Syntax.into(),
+            false => reference::evaluate(request),
+        },
+    );
+    let cause = cause_of(&run, "(1 <> 2) .AND. (2 * 3 = 6)");
+    assert_eq!((&*cause.title, cause.shared), ("`*` is not supported", 0));
+}
+
+#[test]
+fn bad_expressions_that_fail_different_checks_are_different_causes() {
+    let run = diagnosed_with(
+        &cases("rexx/token"),
+        &|request| match reference::parse(request) {
+            Some(_) => reference::evaluate(request),
+            None => Outcome::string("1"),
+        },
+    );
+    let all = titles(&run);
+    assert!(
+        all.iter()
+            .all(|it| it.starts_with("a bad expression is accepted")),
+        "{all:?}"
+    );
+    assert!((3..20).contains(&all.len()), "{all:?}");
+}
+
+#[test]
+fn a_bug_inside_an_operand_of_what_is_missing_is_found_too() {
+    let (inside, plain) = ("LEN(SPACE(1 + 1))", [r#"LEN("a")"#, r#"LEN("b")"#]);
+    let corpus = corpus_of(&[inside, plain[0], plain[1], "SPACE(2)"]);
+    let run = diagnosed_with(&corpus, &|request| match &request.expr {
+        expr if expr.contains("LEN") => ErrorKind::Name.into(),
+        expr if expr.contains("SPACE(1 +") => ErrorKind::Argument.into(),
+        _ => reference::evaluate(request),
+    });
+    let cause = cause_of(&run, inside);
+    assert!(
+        cause
+            .title
+            .starts_with("a computed operand raises an error in SPACE")
+    );
+    assert_eq!((run.causes[0].cases.len(), cause.shared), (2, 1));
 }

@@ -131,6 +131,22 @@ fn a_cause_can_be_listed_and_its_rerun_line_runs_all_its_cases() {
 }
 
 #[test]
+fn a_run_and_the_fuzzer_give_one_bug_one_title() {
+    let project = Sandbox::new();
+    let run = buggy(&project, "rexx/arithmetic/integer-divide").exits(1);
+    let fuzz = [
+        "fuzz",
+        "rexx",
+        "--impl=sh buggy.sh",
+        "--seed=1",
+        "--count=300",
+    ];
+    let title = "`%` gives a wrong value";
+    project.conform(&fuzz).prints(&format!("FAIL {title}  ("));
+    run.prints(&format!("1. {title}: "));
+}
+
+#[test]
 fn under_known_failures_a_cause_shows_and_counts_only_the_regression() {
     let project = Sandbox::new();
     let flags = "rexx/arithmetic/integer-divide --known-failures=known.txt";

@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a panic is how a test fails")]
 
 mod asking;
+mod bounds;
 mod commands;
 mod planted;
 mod score;

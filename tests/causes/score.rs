@@ -23,7 +23,7 @@ pub(crate) fn cases(filters: &str) -> Corpus {
 
 type Engine<'a> = &'a (dyn Fn(&Request) -> Outcome + Send + Sync);
 
-fn run(corpus: &Corpus, engine: Engine) -> RunResult {
+pub(crate) fn run(corpus: &Corpus, engine: Engine) -> RunResult {
     let (hello, control) = (reference::hello(), Control::default());
     let engine = InProcess::new(hello.clone(), engine);
     conform_runner::run(
@@ -51,15 +51,20 @@ pub(crate) fn diagnosed(corpus: &Corpus, bugs: &[&Bug]) -> RunResult {
 
 pub(crate) fn diagnosed_with(corpus: &Corpus, engine: Engine) -> RunResult {
     let mut result = run(corpus, engine);
+    ask(&mut result, engine, &Control::default(), Duration::MAX);
+    result
+}
+
+/// Gives a run its causes, by asking this engine.
+pub(crate) fn ask(result: &mut RunResult, engine: Engine, control: &Control, run_time: Duration) {
     let asking = Asking {
         implementation: &InProcess::new(reference::hello(), engine),
         hello: &reference::hello(),
-        control: &Control::default(),
-        run_time: Duration::MAX,
+        control,
+        run_time,
         asks_about_known: false,
     };
-    result.set_causes(causes_by_asking(&result, &asking));
-    result
+    result.set_causes(causes_by_asking(result, &asking));
 }
 
 /// How well the run's causes match its bugs, from 0 to 1.

@@ -1,6 +1,8 @@
 //! One bug reads as one finding, in the user's terms.
 
-use conform_kit::Dialect;
+use conform_kit::{Dialect, ErrorKind, Value, reference};
+use conform_reference::expression::{Expression, Head};
+use conform_runner::Case;
 
 use crate::{planted, score};
 
@@ -32,7 +34,7 @@ fn rexx_bugs_are_named() {
             ("no-not-sign", "`¬` is not supported"),
             (
                 "zero-divisor-crashes",
-                "crash when the second operand is zero",
+                "(a crash) when the second operand is zero",
             ),
             ("and-beside-or", "the precedence of"),
         ],
@@ -47,7 +49,7 @@ fn advantage_bugs_are_named() {
             ("no-padl", "PADL is missing"),
             (
                 "equal-ignores-exact",
-                "`=` and `!=` ignore the setting exact",
+                "`=` and `!=` give a wrong value for text when the setting exact matters",
             ),
             ("no-alias", "`ALIAS->FIELD` is not supported"),
             ("len-trims", "LEN gives a wrong value"),
@@ -67,7 +69,12 @@ fn a_missing_function_is_shown_by_a_plain_call() {
         .filter(|bug| ["no-padl", "no-stod"].contains(&&*bug.name))
         .collect();
     let result = score::diagnosed(&corpus, &missing);
-    assert_eq!(result.causes.len(), 2, "{:?}", result.causes);
+    assert_eq!(
+        result.causes.len(),
+        2,
+        "{:?}",
+        Vec::from_iter(result.causes.iter().map(|it| &it.title))
+    );
     for cause in &result.causes {
         let shown = &result
             .cases
@@ -83,4 +90,50 @@ fn a_missing_function_is_shown_by_a_plain_call() {
         );
         assert_eq!(shown.expr.matches('(').count(), 1, "{}", shown.expr);
     }
+}
+
+/// No field can hold bytes here, so HEX2CHAR can be asked only round a call that gives some.
+#[test]
+fn a_function_that_only_a_missing_one_can_feed_is_not_promised_to_its_fix() {
+    let mut corpus = score::corpus(Dialect::Advantage);
+    let has = |case: &Case, name| case.expr.to_uppercase().contains(name);
+    (corpus.cases)
+        .retain(|it| !has(it, "HEX2CHAR") || it.expr.starts_with("HEX2CHAR(CHAR2HEX(\"4"));
+    let result = score::diagnosed_with(&corpus, &|request| {
+        let has_bytes = request
+            .vars
+            .values()
+            .any(|it| matches!(it, Value::Bytes(_)));
+        match request.expr.to_uppercase().contains("HEX") || has_bytes {
+            true => ErrorKind::Name.into(),
+            false => reference::evaluate(request),
+        }
+    });
+    let cause = |end: &str| {
+        result
+            .causes
+            .iter()
+            .find(|it| it.title.ends_with(end))
+            .unwrap()
+    };
+    assert!(cause("HEX2CHAR is missing").guess);
+    let ids = &cause("CHAR2HEX is missing").cases;
+    assert!((corpus.cases.iter()).all(|it| !has(it, "HEX2CHAR") || !ids.contains(&it.id)));
+}
+
+#[test]
+fn a_parser_that_takes_no_omitted_argument_is_not_a_bug_of_each_function() {
+    let result = score::diagnosed_with(&score::corpus(Dialect::Rexx), &|request| {
+        let is_gapped = |it: Expression| it.parts().iter().any(|it| it.head == Head::Omitted);
+        match reference::parse(request).is_some_and(is_gapped) {
+            true => ErrorKind::Syntax.into(),
+            false => reference::evaluate(request),
+        }
+    });
+    let titles = Vec::from_iter(result.causes.iter().map(|it| &it.title));
+    assert!(
+        titles[0].ends_with("an omitted argument is not supported"),
+        "{titles:?}"
+    );
+    assert!(titles.iter().all(|it| !it.contains("FORMAT")), "{titles:?}");
 }

@@ -44,13 +44,13 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "no-not-sign",
         Rexx,
-        "the not sign ¬: misread",
+        "the not sign `¬` raises an error",
         Plant::Request(|request| request.expr.contains('¬').then(|| ErrorKind::Syntax.into())),
     ),
     bug(
         "integer-divide-floors",
         Rexx,
-        "integer division: wrong value",
+        "`%` gives a wrong value",
         Plant::Operation(|it| {
             (it.name == "%" && it.holds("P // Q * Q < 0")).then(|| it.as_if("P % Q - 1", &[]))
         }),
@@ -58,7 +58,7 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "fuzz-ignored",
         Rexx,
-        "comparison of numbers: wrong value",
+        "`=`, `<=`, `<` and 2 more give a wrong value for two numbers",
         Plant::Operation(|it| {
             let has_fuzz = it.request.settings.number("fuzz") != Some(0);
             (has_fuzz && NORMAL_COMPARISONS.contains(&it.name))
@@ -68,19 +68,19 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "product-drops-zeros",
         Rexx,
-        "multiplication: right number, written wrongly",
+        "`*` drops trailing zeros",
         Plant::Operation(|it| (it.name == "*").then(|| it.as_if("P * Q / 1", &[]))),
     ),
     bug(
         "and-beside-or",
         Rexx,
-        "the precedence of AND over OR: misread",
+        "the precedence of AND over OR is wrong",
         Plant::OneLevel("OR", "AND"),
     ),
     bug(
         "strict-order-ignores-charset",
         Rexx,
-        "strict comparison: wrong value",
+        "`<<`, `<<=`, `>>=` and `>>` give a wrong value",
         Plant::Operation(|it| {
             let is_strict = it.name.contains("<<") || it.name.contains(">>");
             is_strict.then(|| it.as_if(&it.expr(), &[("charset", "latin1")]))
@@ -89,7 +89,7 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "any-zero-or-one-is-a-truth",
         Rexx,
-        "reading a truth value: value in place of an error",
+        "`&&`, `&`, `\\` and `|` raise no error",
         Plant::Operation(|it| {
             let numeric = it.expr().replace('P', "(P / 1)").replace('Q', "(Q / 1)");
             ["&", "|", "&&", "\\"]
@@ -100,13 +100,13 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "blank-join-skips-empty",
         Rexx,
-        "concatenation with a blank: wrong value",
+        "concatenation with a blank loses blanks",
         Plant::Operation(|it| (it.name == " " && it.holds("Q == ''")).then(|| it.as_if("P", &[]))),
     ),
     bug(
         "zero-to-negative-hangs",
         Rexx,
-        "power: hangs",
+        "`**` hangs",
         Plant::Operation(|it| {
             if it.name == "**" && it.holds("P + 0 = 0 & Q + 0 < 0") {
                 std::thread::sleep(Duration::from_secs(600));
@@ -117,13 +117,13 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "at-least-ignores-exact",
         Advantage,
-        "greater-or-equal comparison of strings: wrong value",
+        "`>=` gives a wrong value for text",
         Plant::Operation(|it| (it.name == ">=").then(|| it.as_if("P >= Q", &[("exact", "false")]))),
     ),
     bug(
         "minus-drops-spaces",
         Advantage,
-        "string minus: wrong value",
+        "`-` loses blanks for text",
         Plant::Operation(|it| {
             (it.name == "-" && it.holds("LEN(P + Q) > 0")).then(|| it.as_if("TRIM(P) + Q", &[]))
         }),
@@ -131,7 +131,7 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "leap-1900",
         Advantage,
-        "moving a date: wrong value",
+        "`+` gives a wrong value for a date and a number",
         Plant::Operation(|it| {
             let crosses = r#"DTOS(P) < "19000301" .AND. DTOS(P + Q) >= "19000301""#;
             (it.name == "+" && it.holds(crosses)).then(|| it.as_if("P + Q - 1", &[]))
@@ -140,7 +140,7 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "round-half-even",
         Advantage,
-        "ROUND: wrong value",
+        "ROUND gives a wrong value",
         Plant::Operation(|it| match (it.name == "ROUND").then(|| it.values())? {
             [Value::Number(number), Value::Number(0.0)] => {
                 Some(Value::Number(number.round_ties_even()).into())
@@ -151,13 +151,13 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "contains-ignores-case",
         Advantage,
-        "containment: wrong value",
+        "`$` gives a wrong value",
         Plant::Operation(|it| (it.name == "$").then(|| it.as_if("UPPER(P) $ UPPER(Q)", &[]))),
     ),
     bug(
         "null-is-the-empty-string",
         Advantage,
-        "a NULL operand: wrong value",
+        "`+`, `-`, `==` and `>` give a value in place of NULL for NULL and text",
         Plant::Operation(|it| {
             let has_null = it.request.settings.text("table") == Some("adt")
                 && it.values().first() == Some(&Value::Null(Type::String));
@@ -172,13 +172,13 @@ pub(crate) const BUGS: &[Bug] = &[
     bug(
         "power-beside-product",
         Advantage,
-        "the precedence of power over multiplication: misread",
+        "the precedence of power over multiplication is wrong",
         Plant::OneLevel("multiplication", "power"),
     ),
     bug(
         "modulus-by-zero-dies",
         Advantage,
-        "modulus: crashes",
+        "`%` crashes",
         Plant::Operation(|it| {
             if it.name == "%" && it.holds("P * 0 = Q") {
                 std::process::exit(136);
@@ -193,13 +193,13 @@ pub(crate) const QUIRKS: &[Bug] = &[
     bug(
         "no-engineering",
         Rexx,
-        "reading or writing a number: right number, written wrongly",
+        "`*`, `/`, prefix `+` and prefix `-` write the right number wrongly",
         Plant::Operation(|it| Some(it.as_if(&it.expr(), &[("form", "scientific")]))),
     ),
     bug(
         "width-ignored",
         Advantage,
-        "a declared width: wrong value",
+        "a field with a declared width gives a wrong value in `;`",
         Plant::Request(|request| {
             let mut bare = request.clone();
             bare.declarations = Default::default();
@@ -219,7 +219,7 @@ pub(crate) const QUIRKS: &[Bug] = &[
     bug(
         "slow-or-hanging",
         Rexx,
-        "subtraction: hangs",
+        "`-` hangs",
         Plant::Operation(|it| {
             if it.name == "-" && it.holds("Q + 0 > 0 & P + 0 >= 0") {
                 let seconds = if it.holds("P == 0") { 1 } else { 600 };

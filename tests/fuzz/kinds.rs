@@ -16,7 +16,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "product-overwrites-its-variable",
         Rexx,
-        "a variable read again after multiplication: wrong value",
+        "a variable that is read twice gives a wrong answer",
         Plant::Operation(|it| {
             let [product, again] = &it.tree.operands[..] else {
                 return None;
@@ -30,7 +30,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "not-equal-after-a-call-is-reversed",
         Rexx,
-        "the result of SUBSTR as an operand: wrong value",
+        "a computed operand gives a wrong value in `\\=`",
         Plant::Operation(|it| {
             (it.name == "\\=" && it.tree.operands[0].text == "SUBSTR")
                 .then(|| it.as_if("P = Q", &[]))
@@ -39,7 +39,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "a-sum-as-an-argument-loses-its-term",
         Rexx,
-        "a computed argument of SUBSTR: wrong value",
+        "a computed operand gives a wrong answer in SUBSTR",
         Plant::Operation(|it| {
             let is_sum = it.name == "SUBSTR" && is(it.tree.operands.get(1)?, "addition");
             is_sum.then(|| it.as_if(&it.expr().replace('Q', "Q - 1"), &[]))
@@ -48,7 +48,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "product-wraps-at-64-bits",
         Rexx,
-        "multiplication: wrong value",
+        "`*` gives a wrong value",
         Plant::Operation(|it| {
             (it.name == "*" && it.request.settings.number("digits")? >= 18).then_some(())?;
             let [left, right] = [number::<i64>(it, 0)?, number(it, 1)?];
@@ -59,7 +59,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "a-nearly-whole-count-is-whole",
         Rexx,
-        "SUBSTR: value in place of an error",
+        "SUBSTR accepts bad arguments",
         Plant::Operation(|it| {
             let start: f64 = (it.name == "SUBSTR").then(|| number(it, 1))??;
             let whole = start.round().to_string();
@@ -70,7 +70,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "zeros-are-compared-as-written",
         Rexx,
-        "comparison of numbers: wrong value",
+        "`=` gives a wrong value for two numbers",
         Plant::Operation(|it| {
             let are_zero = it.name == "=" && [number::<f64>(it, 0)?, number(it, 1)?] == [0.0; 2];
             are_zero.then(|| it.as_if("P == Q", &[]))
@@ -79,7 +79,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "a-field-in-parentheses-is-a-cast",
         Advantage,
-        "a lone operand in parentheses: misread",
+        "a needless pair of parentheses raises an error",
         Plant::Operation(|it| {
             let left = &it.tree.operands[0];
             let is_cast = it.name == "-" && left.head == Head::Variable && left.parentheses > 0;
@@ -89,7 +89,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "two-aliased-fields-share-a-buffer",
         Advantage,
-        "ALIAS->FIELD: misread",
+        "`ALIAS->FIELD` gives a wrong value",
         Plant::Operation(|it| {
             let are_aliased = it.tree.operands.iter().all(|it| it.text.contains("->"));
             (it.name == ">=" && are_aliased).then(|| it.as_if("P > P", &[]))
@@ -98,7 +98,7 @@ pub(crate) const KINDS: &[Bug] = &[
     bug(
         "str-needs-a-length",
         Advantage,
-        "STR: error in place of a value",
+        "STR raises an error",
         Plant::Operation(|it| {
             (it.name == "STR" && it.tree.operands.len() == 1).then(|| ErrorKind::Argument.into())
         }),
@@ -168,7 +168,7 @@ fn the_fuzzer_catches_every_kind(dialect: Dialect) {
     .exits(1);
     for bug in &bugs {
         assert!(
-            titles(&ran).contains(&bug.finding),
+            titles(&ran).iter().any(|it| it.starts_with(bug.finding)),
             "{}\n{}",
             bug.name,
             ran.stdout

@@ -43,7 +43,7 @@ fn the_seed_decides_the_output_whatever_the_jobs() {
         ran.stdout.split("rerun:").next().unwrap().to_owned()
     };
     let one_job = run("--seed 1");
-    assert!(one_job.contains("power: hangs"), "{one_job}");
+    assert!(one_job.contains("FAIL `**` hangs"), "{one_job}");
     assert_eq!(run("--seed 1 --jobs 3"), one_job);
     assert_ne!(run("--seed 2"), one_job);
 }
@@ -133,7 +133,7 @@ fn out_overwrites_nothing() {
     run(Rexx, "no-not-sign", "found")
         .exits(1)
         .prints("wrote 1 case file: conform run ");
-    let file = "found/rexx/not-sign-misread.yaml";
+    let file = "found/rexx/not-sign-raises-error.yaml";
     let mine = sandbox.read(file) + "# mine\n";
     sandbox.write(file, &mine);
     run(Rexx, "no-not-sign", "found")
@@ -158,7 +158,7 @@ fn hangs_are_bounded() {
         "--seed 1 --timeout 0.05 --max-timeouts 2",
     );
     ran.exits(1)
-        .prints(": hangs")
+        .prints(" hangs  (")
         .prints("gave up after too many hangs");
 }
 
@@ -171,9 +171,7 @@ fn an_implementation_that_always_dies_fails() {
     )
     .exits(1);
     assert!(
-        titles(&ran)
-            .iter()
-            .all(|title| title.ends_with(": crashes")),
+        titles(&ran).iter().all(|title| title.ends_with(" crashes")),
         "{}",
         ran.stdout
     );
@@ -221,12 +219,12 @@ fn an_interrupted_run_reports_what_it_found() {
     std::fs::remove_file(sandbox.path("late")).ok();
     let (code, stdout) = interrupted(&["tells-when-late", "no-not-sign"]);
     assert!(
-        code == Some(1) && stdout.contains("FAIL the not sign ¬: misread"),
+        code == Some(1) && stdout.contains("FAIL the not sign `¬` raises an error"),
         "{code:?} {stdout}"
     );
     assert!(
         sandbox
-            .read("found/rexx/not-sign-misread.yaml")
+            .read("found/rexx/not-sign-raises-error.yaml")
             .contains('¬')
     );
 }
@@ -246,5 +244,5 @@ fn known_failures_leave_out_old_news_and_a_report_holds_the_rest() {
     };
     assert_eq!(report(&["integer-divide-floors"], 0), [""; 0]);
     let both = ["integer-divide-floors", "no-not-sign"];
-    assert_eq!(report(&both, 1), ["the not sign ¬: misread"]);
+    assert_eq!(report(&both, 1), ["the not sign `¬` raises an error"]);
 }

@@ -1,142 +1,136 @@
-//! A group's title: what is to mend, what it does wrong, when, and an example.
+//! The title of a cause or a finding: what is to mend, what it does wrong, and when.
 
 use std::collections::BTreeSet;
 
-use conform_reference::expression::Expression;
+use conform_reference::expression::Head;
+use conform_runner::ErrorKind::{Name, Other, Syntax};
 use conform_runner::protocol::Request;
-use conform_runner::{CaseResult, ErrorKind, Outcome, Value, show};
+use conform_runner::{CaseResult, Dialect, Outcome, Value, show};
 
-use super::evidence::{Condition, Evidence};
-use super::group::{Group, how};
-use super::inquiry::{Clue, UNSTEADY};
-use crate::diagnose::localise::bug::{Need, is_operation, step_name};
-use crate::diagnose::localise::symptom::{Symptom, WRONG_VALUE};
+use crate::diagnose::localise::bug::{Hit, Need, step_name};
+use crate::diagnose::localise::class::Class;
+use crate::diagnose::localise::symptom::Symptom;
 use crate::reference;
 
 const MOST_NAMED: usize = 4;
+const MOST_TYPES: usize = 2;
 const LONGEST_EXAMPLE: usize = 60;
 const LONGEST_VALUE: usize = 24;
 
-/// `shown` is the clue of the group's first case, and `result` is the example of it.
-pub(super) fn title(
-    group: &Group,
-    all: &[Clue],
-    (shown, result): (&Clue, &CaseResult),
-    evidence: &Evidence,
-) -> String {
-    let clues = Vec::from_iter(group.members.iter().map(|&it| &all[it]));
-    let is_call = clues.iter().all(|it| it.is_call());
-    if group.is_lacking {
-        return lacking(&clues, shown, evidence);
+/// Hits that are taken for one bug. A title names the first of them first.
+pub(crate) struct Group<'a> {
+    pub(crate) hits: Vec<&'a Hit>,
+    pub(crate) claim: Claim,
+}
+
+/// What the passing cases let a title say, beyond what its hits show.
+#[derive(PartialEq)]
+pub(crate) enum Claim {
+    None,
+    /// Nothing that has the operation or the spelling gets a value. It holds whether the run is wide.
+    Lacking(bool),
+    /// Every hit has this condition, and so many passing steps have it too.
+    When(String, usize),
+}
+
+impl Group<'_> {
+    /// It ends with the example, if one is given and is needed.
+    pub(crate) fn title(&self, shown: Option<&CaseResult>) -> String {
+        let (first, need, verb) = (self.hits[0], &self.hits[0].bug.need, self.verb());
+        // The example may have a simpler operator than the hit's case had.
+        let own = match first.is_of_a_step() {
+            true => step_name(first.failure.tree()),
+            false => first.name.clone(),
+        };
+        let all = BTreeSet::from_iter(self.hits.iter().map(|it| &it.name));
+        let others = all.into_iter().filter(|it| **it != own);
+        let names = Vec::from_iter([&own].into_iter().chain(others).cloned());
+        let (agreeing, names) = (agreeing(verb, names.len() > 1), listed(&names));
+        let is_read = first.bug.symptom.is_answer() && verb != Symptom::Refused.verb();
+        let types = self.types();
+        let words = match (need, &self.claim) {
+            _ if let Some(verb) = self.lacks() => return format!("{names} {verb}"),
+            (Need::Precedence(one, other), _) if is_read && one == other => {
+                let kind = one.trim_end_matches(" operators");
+                format!("a run of {kind} operators is not done from the left")
+            }
+            (Need::Precedence(one, other), _) if is_read => {
+                format!("the precedence of {one} over {other} is wrong")
+            }
+            (Need::Precedence(..) | Need::Run, _) => format!("{names} {verb} without parentheses"),
+            _ if let Some(form) = need.name().filter(|_| !need.is_of_reading()) => {
+                format!("{form} {verb} in {names}")
+            }
+            (_, Claim::When(when, 0)) => format!("{names} {agreeing}{types} {when}"),
+            (_, Claim::When(when, _)) => format!("{names} mostly {agreeing}{types} {when}"),
+            _ => format!("{names} {agreeing}{types}"),
+        };
+        words
+            + &shown.map_or(String::new(), |it| {
+                example(it, verb.starts_with("gives a wrong"))
+            })
     }
-    let verb = match (
-        same(&clues, |it| Some(how(it))),
-        same(&clues, |it| Some(it.symptom)),
-    ) {
-        (_, Some(Symptom::Accepted)) if is_call && shown.is_of_a_step() => "accepts bad arguments",
-        (Some(how), _) => how,
-        (_, Some(symptom)) => symptom.words().1,
-        _ if shown.need <= Need::Parentheses => Symptom::Misread.words().1,
-        _ => "gives a wrong answer",
-    };
-    let example = example(result, verb == WRONG_VALUE && group.setting.is_none());
-    // The example's own operation is named first.
-    let own = shown.tree().filter(|_| shown.is_of_a_step()).map(step_name);
-    let own = own.as_deref().unwrap_or(&shown.name);
-    let others = BTreeSet::from_iter(clues.iter().map(|it| &*it.name).filter(|it| *it != own));
-    let names = Vec::from_iter([own].into_iter().chain(others));
-    let (is_plural, names) = (names.len() > 1, listed(&names, "and"));
-    let form = match &shown.need {
-        _ if shown.subject == UNSTEADY => {
-            return format!("a failing case passes when it is asked again{example}");
-        }
-        Need::Precedence(first, then)
-            if !shown.symptom.is_answer()
-                || clues.iter().all(|it| it.symptom == Symptom::Refused) =>
-        {
-            return format!("{first} next to {then} {verb} without parentheses{example}");
-        }
-        Need::Precedence(first, then) if first == then => {
-            let first = first.trim_end_matches(" operators");
-            return format!("a run of {first} operators is not done from the left{example}");
-        }
-        Need::Precedence(..) => return format!("{} is wrong{example}", shown.subject),
-        Need::Run => return format!("{} {verb} without parentheses{example}", shown.subject),
-        Need::Length | Need::Parentheses => return format!("{} {verb}{example}", shown.subject),
-        Need::Spelling(name) if shown.name.is_empty() => return format!("{name} {verb}{example}"),
-        Need::Nothing if shown.name.is_empty() => {
-            return match shown.symptom {
-                Symptom::Accepted => format!("a bad expression is accepted{example}"),
-                _ => format!("an expression {verb}{example}"),
-            };
-        }
-        _ if shown.subject == "a NULL operand" && group.when.is_none() => shown.subject.clone(),
-        Need::Error if verb == Symptom::Accepted.words().1 => {
-            return format!("an error in an operand is ignored by {names}{example}");
-        }
-        Need::Error => "an error in an operand".to_owned(),
-        Need::ReadTwice => "a variable that is read twice".to_owned(),
-        Need::Declared => "a field with a declared width".to_owned(),
-        Need::Variable if !shown.is_of_a_step() => "a variable".to_owned(),
-        Need::Computed => match same(&clues, |it| inner(it.tree()?).map(step_name)) {
-            Some(inner) => format!("the result of {inner}"),
-            None => "a computed operand".to_owned(),
-        },
-        _ => {
-            let verb = agreeing(group.setting.as_deref().unwrap_or(verb), is_plural);
-            let is_mostly = group.when.as_ref().is_some_and(|it| it.1 > 0);
-            let mostly = if is_mostly { "mostly " } else { "" };
-            return format!(
-                "{names} {mostly}{verb}{}{example}",
-                when(group, shown, is_call)
-            );
-        }
-    };
-    format!("{form} {verb} in {names}{example}")
-}
 
-/// Only an unknown name, or a run that tries the plain uses too, shows that nothing of it works.
-fn lacking(clues: &[&Clue], shown: &Clue, evidence: &Evidence) -> String {
-    let kind = same(clues, |it| match it.result.actual {
-        Some(Outcome::Error { kind, .. }) => Some(kind),
-        _ => None,
-    });
-    let is_function = shown.is_of_a_step() && shown.is_call();
-    let is_vague = matches!(kind, Some(ErrorKind::Other | ErrorKind::Syntax));
-    match (is_function, kind) {
-        (true, Some(ErrorKind::Name)) => format!("{} is missing", shown.name),
-        (true, _) if is_vague && evidence.is_wide() => format!("{} is missing", shown.name),
-        (false, _) if evidence.is_wide() || kind == Some(ErrorKind::Syntax) => {
-            format!("{} is not supported", shown.name)
+    fn verb(&self) -> &'static str {
+        let need = &self.hits[0].bug.need;
+        let is_answered = self.same(|it| it.failure.result.actual.is_some()) == Some(true);
+        match (self.same(|it| it.how), self.same(|it| it.failure.symptom)) {
+            (_, Some(Symptom::Accepted)) if self.is_of_calls() => "accepts bad arguments",
+            (_, Some(Symptom::Accepted)) if *need == Need::Error => "is ignored",
+            (_, Some(Symptom::Accepted)) if need.is_of_reading() => "is accepted",
+            (_, Some(Symptom::Crash)) if is_answered => "gives an internal error (a crash)",
+            (Some(how), _) => how,
+            (_, Some(symptom)) => symptom.verb(),
+            _ if need.is_of_reading() => "is misread",
+            _ => Symptom::Misread.verb(),
         }
-        _ => format!(
-            "{} raises an error{}",
-            shown.name,
-            example(&shown.result, false)
-        ),
+    }
+
+    /// Only an unknown name, or a run that tries the plain uses too, shows that nothing of it works.
+    fn lacks(&self) -> Option<&'static str> {
+        let kind = self.same(|it| match it.failure.result.actual {
+            Some(Outcome::Error { kind, .. }) => Some(kind),
+            _ => None,
+        });
+        match (&self.claim, self.is_of_calls(), kind.flatten()) {
+            (Claim::Lacking(_), true, Some(Name)) => Some("is missing"),
+            (Claim::Lacking(true), true, Some(Other | Syntax)) => Some("is missing"),
+            (Claim::Lacking(_), false, Some(Syntax)) => Some("is not supported"),
+            (Claim::Lacking(true), false, _) => Some("is not supported"),
+            _ => None,
+        }
+    }
+
+    fn is_of_calls(&self) -> bool {
+        (self.hits.iter()).all(|it| it.is_of_a_step() && it.failure.tree().head == Head::Call)
+    }
+
+    /// What all the hits give, if they give the same.
+    fn same<T: PartialEq>(&self, of: impl Fn(&Hit) -> T) -> Option<T> {
+        let first = of(self.hits[0]);
+        self.hits.iter().all(|it| of(it) == first).then_some(first)
+    }
+
+    fn types(&self) -> String {
+        let words = |types: &Vec<Class>| match types[..] {
+            ["text", "text"] => "text".to_owned(),
+            [one, other] if one == other && one.starts_with("a ") => format!("two {}s", &one[2..]),
+            _ => types.join(" and "),
+        };
+        let all = Vec::from_iter(telling_types(&self.hits).into_iter().map(words));
+        let has_pair = all.iter().any(|it| it.contains(" and "));
+        let all = all.join(if has_pair { ", or for " } else { " or " });
+        String::from_iter((!all.is_empty()).then(|| format!(" for {all}")))
     }
 }
 
-/// What all the clues give, if they give the same.
-fn same<T: PartialEq>(clues: &[&Clue], of: impl Fn(&Clue) -> Option<T>) -> Option<T> {
-    let first = of(clues.first()?);
-    let is_same = clues.iter().all(|it| of(it) == first);
-    first.filter(|_| is_same)
-}
-
-fn inner(tree: &Expression) -> Option<&Expression> {
-    tree.operands.iter().find(|it| is_operation(it))
-}
-
-fn listed(names: &[&str], and: &str) -> String {
+fn listed(names: &[String]) -> String {
     match names {
-        [first @ .., last] if (2..=MOST_NAMED).contains(&names.len()) => {
-            format!("{} {and} {last}", first.join(", "))
-        }
         _ if names.len() > MOST_NAMED => {
             let (first, others) = names.split_at(MOST_NAMED - 1);
-            format!("{} {and} {} more", first.join(", "), others.len())
+            format!("{} and {} more", first.join(", "), others.len())
         }
+        [first @ .., last] if names.len() > 1 => format!("{} and {last}", first.join(", ")),
         _ => names.concat(),
     }
 }
@@ -151,87 +145,46 @@ fn agreeing(verb: &str, is_plural: bool) -> String {
     }
 }
 
-fn when(group: &Group, shown: &Clue, is_call: bool) -> String {
-    let operand = if is_call { "argument" } else { "operand" };
-    let is_leaf = shown.is_leaf();
-    let types = group.types.iter().map(|it| match it[..] {
-        ["text", "text"] => "text".to_owned(),
-        [one, other] if one == other && one.starts_with("a ") => format!("two {}s", &one[2..]),
-        _ => it.join(" and "),
-    });
-    let types = Vec::from_iter(types.filter(|_| shown.symptom != Symptom::Accepted));
-    let types = Vec::from_iter(types.iter().map(String::as_str).filter(|it| !it.is_empty()));
-    let types = match &types[..] {
-        [_, _, ..] if !is_leaf => String::new(),
-        [] => String::new(),
-        _ => format!(" for {}", listed(&types, "or")),
+/// The hits' types, if they are few, and a field or an operator has other code for other types.
+pub(super) fn telling_types<'a>(hits: &[&'a Hit]) -> BTreeSet<&'a Vec<Class>> {
+    let is_typed = |hit: &&Hit| match hit.failure.tree().head {
+        _ if hit.failure.symptom == Symptom::Accepted => false,
+        Head::Operator(operator) => operator.signatures.len() > 1 && hit.is_of_a_step(),
+        head => head == Head::Variable && hit.failure.trial.case.dialect != Dialect::Rexx,
     };
-    let places = ["first", "second", "third", "fourth", "fifth"];
-    types
-        + &match group.when.as_ref().map(|it| &it.0) {
-            Some(Condition::Operand(Some(place), class)) if *place < places.len() => {
-                format!(" when the {} {operand} is {class}", places[*place])
-            }
-            Some(Condition::Operand(_, class)) => format!(" when an {operand} is {class}"),
-            Some(Condition::Arguments(count)) => {
-                format!(" with {}", show::counted(*count, "argument"))
-            }
-            Some(Condition::Setting(name, value)) => format!(" with {name}={value}"),
-            Some(Condition::Result(class)) if is_leaf => format!(" when it is {class}"),
-            Some(Condition::Result(class)) => format!(" when the result should be {class}"),
-            None => String::new(),
-        }
+    let all = BTreeSet::from_iter(hits.iter().map(|it| &it.facts.types));
+    let are_telling = all.len() <= MOST_TYPES && hits.iter().all(is_typed);
+    all.into_iter().filter(|_| are_telling).collect()
 }
 
 /// The failing expression, and what the verb does not already say of it.
 fn example(CaseResult { case, actual, .. }: &CaseResult, shows_values: bool) -> String {
-    let expr = with_blanks_shown(&show::clipped(&case.expr, LONGEST_EXAMPLE));
-    let numeric = ["digits", "fuzz"].into_iter();
-    let numeric = numeric.filter_map(|name| Some(format!("{name} {}", case.settings.0.get(name)?)));
-    let expr = match Vec::from_iter(numeric).join(" and ") {
-        numeric if numeric.is_empty() => format!("`{expr}`"),
-        numeric => format!("`{expr}` at {numeric}"),
-    };
+    let clipped = show::clipped(&case.expr, LONGEST_EXAMPLE);
+    let mut expr = format!("`{}`", blanks_shown(&clipped));
+    let numeric = ["digits", "fuzz"].map(|name| case.settings.0.get_key_value(name));
+    for ((name, value), link) in numeric.into_iter().flatten().zip(["at", "and"]) {
+        expr += &format!(" {link} {name} {value}");
+    }
     let brief = |outcome: &Outcome| match outcome {
-        Outcome::Value(Value::String(text)) => Some(format!("\"{}\"", with_blanks_shown(text))),
+        Outcome::Value(Value::String(text)) => Some(format!("\"{}\"", blanks_shown(text))),
         Outcome::Value(Value::Number(number)) => Some(number.to_string()),
         Outcome::Value(Value::Logical(truth)) => Some(truth.to_string()),
         _ => None,
     };
-    let brief = |outcome| brief(outcome).filter(|text| text.chars().count() <= LONGEST_VALUE);
-    if shows_values
-        && let Some((actual, expected)) = actual.as_ref().and_then(brief).zip(brief(&case.expected))
-    {
+    let is_short = |it: &String| shows_values && it.chars().count() <= LONGEST_VALUE;
+    let both = [actual.as_ref(), Some(&case.expected)].map(|it| brief(it?).filter(is_short));
+    if let [Some(actual), Some(expected)] = both {
         return format!(": {expr} is {actual}, not {expected}");
     }
-    if let Some(Outcome::Value(_)) = actual
-        && let Outcome::Error { .. } = case.expected
-        && let Outcome::Error {
-            message: Some(why), ..
-        } = reference::evaluate(&Request::of(case))
+    if let (Some(Outcome::Value(_)), Outcome::Error { .. }) = (actual, &case.expected)
+        && let Outcome::Error { message, .. } = reference::evaluate(&Request::of(case))
     {
-        return format!(", as in {expr} ({})", show::clipped(&why, LONGEST_EXAMPLE));
+        expr.extend(message.map(|why| format!(" ({})", show::clipped(&why, LONGEST_EXAMPLE))));
     }
     format!(", as in {expr}")
 }
 
 /// A title is running text, where a run of blanks would shrink to one.
-fn with_blanks_shown(text: &str) -> String {
+fn blanks_shown(text: &str) -> String {
     text.replace("  ", "␣␣").replace("␣ ", "␣␣")
-}
-
-/// A question and its answer, in one line.
-pub(super) fn step(result: &CaseResult) -> String {
-    let clipped = |text: &str| show::clipped(text, 120).into_owned();
-    let context = match show::context(&result.case) {
-        context if context.is_empty() => context,
-        context => format!(" with {}", clipped(&context)),
-    };
-    let actual = (result.actual.as_ref()).map_or(format!("a {}", result.verdict), show::outcome);
-    format!(
-        "`{}`{context} should give {}, and gives {}",
-        show::plain(&clipped(&result.case.expr)),
-        clipped(&show::outcome(&result.case.expected)),
-        clipped(&actual),
-    )
 }

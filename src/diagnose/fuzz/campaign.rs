@@ -1,24 +1,23 @@
 //! One run of the fuzzer, from its seed to its findings.
 
 use std::mem::take;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::Hello;
 use conform_runner::{Case, Dialect, Error, show};
-use fastrand::Rng;
 
-use super::attribute::localise;
 use super::summary::{Ending, Summary};
 use crate::diagnose::generate::costly::is_costly;
-use crate::diagnose::generate::expressions::random_sample;
-use crate::diagnose::generate::sweep::Sweep;
-use crate::diagnose::localise::bug::{Hit, NOT_SHRUNK, sample_of};
+use crate::diagnose::generate::sample::Sample;
+use crate::diagnose::generate::source::Source;
 use crate::diagnose::localise::judge::Judge;
 use crate::diagnose::localise::search::Search;
+use crate::diagnose::localise::steps::localise;
 use crate::diagnose::localise::symptom::Symptom;
 use crate::diagnose::localise::trial::{Failure, Trial};
-use crate::diagnose::shrink::examples::{shrink, tidy};
+use crate::diagnose::shrink::shrink;
 
 /// Rounds start small, so that a common crash is known early, and double up to the largest.
 const FIRST_ROUND: usize = 125;
@@ -26,9 +25,7 @@ const LARGEST_ROUND: usize = 4000;
 
 /// Compares an implementation with the reference on a fixed sweep, and on random expressions.
 pub struct Campaign<'a> {
-    dialect: Dialect,
-    rng: Rng,
-    sweep: Sweep,
+    source: Source<'a>,
     search: Search<'a>,
     hangs_left: usize,
     summary: Summary,
@@ -45,40 +42,32 @@ impl<'a> Campaign<'a> {
     ) -> Result<Self, Error> {
         if !hello.dialects().any(|offered| offered == dialect) {
             let name = show::plain(&hello.name);
-            return Err(Error::NothingToRun(format!(
-                "{name} cannot be fuzzed: {dialect} is not offered"
-            )));
+            let why = format!("{name} cannot be fuzzed: {dialect} is not offered");
+            return Err(Error::NothingToRun(why));
         }
         Ok(Self {
-            dialect,
-            rng: Rng::with_seed(seed),
-            sweep: Sweep::new(dialect, hello),
+            source: Source::new(dialect, seed, hello),
             search: Search::new(Judge::new(implementation, hello, control)),
             hangs_left: control.max_timeouts,
             summary: Summary::default(),
         })
     }
 
-    /// Finds the bugs of those cases that fail, so that a finding with such a bug is left out.
+    /// Finds the bugs of these cases of its dialect, so that a finding with such a bug is left out.
     #[doc(hidden)]
     pub fn excuse(&mut self, known_failures: &[Case]) {
-        let (hello, search) = (self.search.judge.hello, &mut self.search);
-        let cases = known_failures
-            .iter()
-            .filter(|it| it.dialect == self.dialect);
-        let trials = Vec::from_iter(cases.cloned().filter_map(|mut case| {
-            hello.choose_profile(&mut case);
-            Trial::new(sample_of(&case)?, hello)
+        let search = &mut self.search;
+        let trials = Vec::from_iter(known_failures.iter().cloned().filter_map(|mut case| {
+            search.judge.hello.choose_profile(&mut case);
+            search.judge.trial(Sample::of(&case)?)
         }));
-        search.judge.ask(&Vec::from_iter(&trials));
-        let failures = Vec::from_iter(trials.iter().filter_map(|it| search.judge.failure(it)));
-        for hit in localise(search, &failures) {
+        search.judge.ask(&trials);
+        let failures = Vec::from_iter(trials.iter().filter_map(Trial::failure));
+        for hit in localise(search, &failures).concat() {
             if hit.bug.symptom == Symptom::Hang {
                 search.trouble.learn(&hit);
             }
-            if hit.bug.subject != NOT_SHRUNK {
-                self.summary.findings.known.entry(hit.bug).or_default();
-            }
+            self.summary.findings.excuse(&hit);
         }
         search.stray_hangs.clear();
     }
@@ -86,7 +75,7 @@ impl<'a> Campaign<'a> {
     /// A count that takes in the whole sweep, and as many random expressions.
     #[doc(hidden)]
     pub fn default_count(&self) -> usize {
-        (2 * self.sweep.len()).next_multiple_of(1000)
+        self.source.count_to_finish().next_multiple_of(1000)
     }
 
     /// Runs until `count` expressions are made, or a round ends after `time`. A count alone can so
@@ -127,61 +116,37 @@ impl<'a> Campaign<'a> {
 
     fn round(&mut self, size: usize) {
         // This keeps a long campaign's memory flat.
-        self.search.judge.answers.clear();
-        let numbers = self.summary.generated..self.summary.generated + size;
-        let mut trials = Vec::from_iter(numbers.map(|number| self.draw(number % 2 == 0)));
+        self.search.judge.trials.take();
+        let is_fit = |it: &Trial| it.choices.is_empty() && !it.is_long() && !is_costly(&it.sample);
+        let fit = |sample| self.search.judge.trial(sample).filter(|it| is_fit(it));
+        let mut trials = Vec::from_iter((0..size).map(|_| self.source.draw(fit)));
         self.summary.generated += size;
         while !trials.is_empty() && self.can_go_on() {
             let before = trials.len();
             trials.retain(|trial| !self.search.trouble.is_best_avoided(&trial.sample));
             self.summary.avoided += before - trials.len();
-            let count = self.search.judge.ask_until_hang(&Vec::from_iter(&trials));
+            let count = self.search.judge.ask_until_hang(&trials);
             self.look_into(&Vec::from_iter(trials.drain(..count)));
         }
     }
 
-    /// While the sweep lasts it takes turns with chance, so that a short run gets some of each.
-    fn draw(&mut self, is_turn_of_sweep: bool) -> Trial {
-        let hello = self.search.judge.hello;
-        let fit = |sample| {
-            Trial::new(sample, hello)
-                .filter(|it| it.choices.is_empty() && !it.is_long() && !is_costly(&it.sample))
-        };
-        while is_turn_of_sweep && let Some(mut samples) = self.sweep.take(&mut self.rng) {
-            if let Some(trial) = samples.find_map(fit) {
-                return trial;
-            }
-        }
-        loop {
-            if let Some(trial) = random_sample(&mut self.rng, self.dialect, hello).and_then(fit) {
-                return trial;
-            }
-        }
-    }
-
     /// Only the last of the trials can have timed out.
-    fn look_into(&mut self, trials: &[Trial]) {
-        let judge = &self.search.judge;
-        self.summary.judged += trials.iter().filter(|it| judge.has_answered(it)).count();
+    fn look_into(&mut self, trials: &[Rc<Trial>]) {
+        self.summary.judged += trials.iter().filter_map(|it| it.verdict()).count();
         // A hang comes first, so that the search for the others can keep away from it.
-        if let Some(last) = trials.last().filter(|it| judge.has_timed_out(it)) {
+        if let Some(last) = trials.last().filter(|it| it.has_timed_out()) {
             self.look_into_hang(last);
         }
-        let failures = trials.iter().filter_map(|it| self.search.judge.failure(it));
-        let (deaths, answers): (Vec<_>, Vec<_>) = failures
-            .filter(|it| it.symptom != Symptom::Hang)
-            .partition(|it| it.symptom == Symptom::Crash && it.result.actual.is_none());
-        for death in deaths {
-            if let Some(bug) = self.search.trouble.count_crash(&death.trial.sample) {
-                self.summary.findings.count(bug);
-                continue;
+        let mut failures = Vec::from_iter(trials.iter().filter_map(Trial::failure));
+        failures.retain(|it| it.symptom != Symptom::Hang);
+        let is_death = |it: &Failure| it.symptom == Symptom::Crash && it.result.actual.is_none();
+        for death in failures.extract_if(.., |it| is_death(it)) {
+            match self.search.trouble.count_crash(&death.trial.sample) {
+                Some(like) => _ = self.summary.findings.count(&like),
+                None => self.record(&[death], true),
             }
-            let hits = localise(&mut self.search, &[death]);
-            hits.iter().for_each(|hit| self.search.trouble.learn(hit));
-            self.record(hits);
         }
-        let hits = localise(&mut self.search, &answers);
-        self.record(hits);
+        self.record(&failures, false);
         for stray in take(&mut self.search.stray_hangs) {
             if self.can_go_on() && !self.search.trouble.may_hang(&stray.sample) {
                 self.look_into_hang(&stray);
@@ -190,49 +155,36 @@ impl<'a> Campaign<'a> {
     }
 
     /// Does nothing unless the trial hangs again, with the full time-out.
-    fn look_into_hang(&mut self, trial: &Trial) {
-        let Some(hang) = self.search.judge.confirm_hang(trial) else {
-            return;
-        };
-        self.hangs_left -= 1;
-        let shrunk = self.shrink_hang(&hang);
-        let hit = shrunk.unwrap_or_else(|| Hit::named(NOT_SHRUNK, hang));
-        self.summary.findings.count(hit.bug.clone());
-        self.summary.findings.add_example(hit);
-    }
-
-    /// Its simplest form that hangs for the full time-out: shrinking may end at what is only slow.
-    fn shrink_hang(&mut self, hang: &Failure) -> Option<Hit> {
-        let local = localise(&mut self.search, std::slice::from_ref(hang)).pop()?;
-        let mut forms = Vec::new();
-        if !self.summary.findings.new.contains_key(&local.bug) {
-            forms.push(
-                shrink(&mut self.search, vec![local.clone()], localise)
-                    .pop()?
-                    .failure,
-            );
-            tidy(&mut self.search, &mut forms);
-        }
-        forms.push(local.failure.clone());
-        let judge = &mut self.search.judge;
-        let failure = forms.iter().find_map(|it| judge.confirm_hang(&it.trial))?;
-        self.search.trouble.learn(&local);
-        Some(Hit { failure, ..local })
-    }
-
-    fn record(&mut self, hits: Vec<Hit>) {
-        let chosen = self.summary.findings.choose_to_shrink(hits);
-        for hit in shrink(&mut self.search, chosen, localise) {
-            self.summary.findings.add_example(hit);
+    fn look_into_hang(&mut self, trial: &Rc<Trial>) {
+        if self.search.judge.hangs_alone(trial) {
+            self.hangs_left -= 1;
+            self.record(trial.failure().as_slice(), true);
         }
     }
 
-    /// Tidies each example, and asks it alone, as whoever mends the bug will.
+    /// Counts the smallest step of each failure that fails alike, and shrinks those of a new variety.
+    fn record(&mut self, failures: &[Failure], is_costly: bool) {
+        let (search, findings) = (&mut self.search, &mut self.summary.findings);
+        let all = localise(search, failures).into_iter().zip(failures);
+        let first = all.filter_map(|(hits, of)| hits.into_iter().find(|it| it.failure.is_like(of)));
+        let mut hits = Vec::from_iter(first);
+        (hits.iter().filter(|_| is_costly)).for_each(|hit| search.trouble.learn(hit));
+        hits.sort_by_cached_key(|hit| hit.failure.trial.sample.size());
+        hits.retain(|hit| findings.count(hit));
+        for (hit, shrunk) in hits.iter().zip(shrink(search, &hits)) {
+            // Shrinking may end at what is only slow, but the first failure did hang.
+            let mut forms = [&shrunk, &hit.failure].into_iter();
+            let is_hang = hit.bug.symptom == Symptom::Hang;
+            let example = forms.find(|it| !is_hang || search.judge.hangs_alone(&it.trial));
+            findings.add_example(&hit.bug, example.unwrap_or(&failures[0]).clone());
+        }
+    }
+
+    /// Asks each example alone, as whoever mends the bug will.
     fn confirm(&mut self) {
         let findings = self.summary.findings.new.iter_mut();
         // A hang has been through this already.
         for (_, finding) in findings.filter(|(bug, _)| bug.symptom != Symptom::Hang) {
-            tidy(&mut self.search, &mut finding.examples);
             for example in &mut finding.examples {
                 match self.search.judge.ask_alone(&example.trial) {
                     Some(again) => *example = again,

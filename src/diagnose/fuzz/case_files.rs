@@ -6,18 +6,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use conform_runner::implementation::{Control, InProcess};
 use conform_runner::protocol::Hello;
-use conform_runner::{
-    Case, CaseResult, Cause, Corpus, Dialect, Error, Outcome, Output, Problem, Rule, RunResult,
-    Strictness, Verdict, load,
-};
+use conform_runner::{CaseResult, Cause, Dialect, Error, Output, Problem, Rule, RunResult, load};
 
 use super::summary::{self, Summary};
-use crate::diagnose::localise::bug::NOT_SHRUNK;
 use crate::diagnose::localise::trial::Failure;
 use crate::options::must_set;
-use crate::reference;
 
 /// A dialect's folder for findings, found empty and writable before the work that will fill it.
 pub struct Folder(PathBuf);
@@ -41,12 +35,10 @@ impl Folder {
     /// Says how many files it wrote. `source` is the command that finds them again.
     pub fn write(&self, summary: &Summary, source: &str) -> Result<usize, Error> {
         let files = files(summary, source);
-        for CaseFile {
-            name, rule, cases, ..
-        } in &files
-        {
-            let text = load::case_file(rule, &Vec::from_iter(cases.iter().map(|it| it.0.clone())));
-            let path = self.0.join(load::file_name(name) + ".yaml");
+        for file in &files {
+            let cases = Vec::from_iter(file.results.iter().map(|it| it.case.clone()));
+            let text = load::case_file(&file.rule, &cases);
+            let path = self.0.join(load::file_name(&file.name) + ".yaml");
             File::create_new(&path)
                 .and_then(|mut file| file.write_all(text.as_bytes()))
                 .map_err(|why| Problem::in_file(&path, format!("cannot be written: {why}")))?;
@@ -55,45 +47,41 @@ impl Folder {
     }
 }
 
-struct CaseFile<'a> {
+struct CaseFile {
     name: String,
     title: String,
     rule: Rule,
     /// Each example, with the answer that it got.
-    cases: Vec<(Case, &'a CaseResult)>,
+    results: Vec<CaseResult>,
 }
 
-fn files<'a>(summary: &'a Summary, source: &str) -> Vec<CaseFile<'a>> {
-    let (mut names, mut questions) = (HashSet::new(), HashSet::new());
-    // An example is written once, and belongs rather to the finding that says what is to mend.
-    let mut findings = Vec::from_iter(&summary.findings.new);
-    findings.sort_by_key(|(bug, _)| bug.subject == NOT_SHRUNK);
-    let files = findings.into_iter().filter_map(|(bug, finding)| {
-        let new = (finding.examples.iter()).filter(|it| questions.insert(&it.trial.question));
-        let cases = Vec::from_iter(
-            new.zip(1..)
-                .map(|(it, number)| (case(it, number), &*it.result)),
-        );
-        cases.first()?;
-        let (title, mut rule) = (bug.to_string(), Rule::default());
-        let mut name = file_name(&title);
+fn files(summary: &Summary, source: &str) -> Vec<CaseFile> {
+    let mut names = HashSet::new();
+    let files = summary.findings.new.values().map(|finding| {
+        let (title, mut rule) = (finding.title(), Rule::default());
+        // A sign cannot stand in a file's name.
+        let operator = finding.examples.first().and_then(|it| it.tree().operator());
+        let signed = operator.filter(|_| title.starts_with('`'));
+        let mut name = file_name(&format!("{} {title}", signed.map_or("", |it| it.name)));
         while !names.insert(name.clone()) {
             name += "-too";
         }
         rule.statement = Some(format!("Found by fuzzing: {title}."));
         rule.source = Some(source.to_owned());
-        Some(CaseFile {
+        let examples = finding.examples.iter().zip(1..);
+        CaseFile {
+            results: examples.map(|it| as_case(it.0, &name, it.1)).collect(),
             name,
             title,
             rule,
-            cases,
-        })
+        }
     });
     files.collect()
 }
 
-fn case(example: &Failure, number: usize) -> Case {
+fn as_case(example: &Failure, name: &str, number: usize) -> CaseResult {
     let mut case = example.trial.case.clone();
+    case.rule = format!("{}/{name}", case.dialect).into();
     case.id = format!("{}/example-{number}", case.rule);
     // The trial had the default of each option that it did not set, but a case may be sent any.
     let needed = must_set(&case);
@@ -104,7 +92,9 @@ fn case(example: &Failure, number: usize) -> Case {
     }
     let seen = summary::actual(example);
     case.note = seen.lines().next().map(|it| format!("When found: {it}"));
-    case
+    let mut result = CaseResult::clone(&example.result);
+    result.case = case;
+    result
 }
 
 /// Lower-case words with hyphens between.
@@ -118,62 +108,21 @@ impl Summary {
     /// The findings as a run, for the reports: each is a rule and a cause, and its examples are the
     /// cases. `source` is the command that finds them again.
     #[doc(hidden)]
-    pub fn as_run(
-        &self,
-        dialect: Dialect,
-        hello: &Hello,
-        source: &str,
-    ) -> Result<RunResult, Error> {
-        let (mut corpus, mut causes, mut seen) = (Corpus::default(), Vec::new(), BTreeMap::new());
+    pub fn as_run(&self, hello: &Hello, source: &str) -> RunResult {
+        let (mut rules, mut results, mut causes) = (BTreeMap::new(), Vec::new(), Vec::new());
         for file in files(self, source) {
-            let rule: Arc<str> = format!("{dialect}/{}", file.name).into();
-            for (mut case, result) in file.cases {
-                (case.id, case.rule) = (format!("{rule}/{}", case.name()), Arc::clone(&rule));
-                causes.push(Cause::new(&file.title, vec![case.id.clone()], None));
-                seen.insert(case.id.clone(), (case, result));
-            }
-            corpus.rules.insert(rule, file.rule);
+            let ids = file.results.iter().map(|it| it.case.id.clone());
+            causes.push(Cause::new(file.title, ids.collect(), None));
+            let id = file.results.first().map(|it| Arc::clone(&it.case.rule));
+            rules.extend(id.zip(Some(file.rule)));
+            results.extend(file.results);
         }
-        // A report must hold a case, so one with no finding gets one that is skipped.
-        let none = || {
-            Case::new(
-                "none".into(),
-                "found",
-                dialect,
-                "1".into(),
-                Outcome::string("1"),
-            )
-        };
-        corpus.cases = seen.values().map(|it| it.0.clone()).collect();
-        corpus.cases.extend(seen.is_empty().then(none));
-        let engine = InProcess::new(hello.clone(), reference::evaluate);
-        let mut run = conform_runner::run(
-            corpus,
-            &engine,
-            hello,
-            &Control::default(),
-            Strictness::default(),
-        )?;
-        run.summary.values_mut().for_each(|count| *count = 0);
-        for own in &mut run.cases {
-            (own.verdict, own.actual, own.detail) = match seen.get(&own.case.id) {
-                Some((_, it)) => (it.verdict, it.actual.clone(), it.detail.clone()),
-                None => (Verdict::Skip, None, Some("there is no finding".to_owned())),
-            };
-            *run.summary.entry(own.verdict).or_default() += 1;
-        }
+        let mut run = RunResult::of_findings(hello, rules, results);
         run.set_causes(causes);
-        run.faults = Vec::from_iter(
-            self.misbehaviour
-                .clone()
-                .into_iter()
-                .chain(self.early_end()),
-        );
-        run.warnings = [
-            &self.warnings[..],
-            &[format!("{}: {source}", self.totals())],
-        ]
-        .concat();
-        Ok(run)
+        run.faults.extend(self.misbehaviour.clone());
+        run.faults.extend(self.early_end());
+        run.warnings.clone_from(&self.warnings);
+        run.warnings.push(format!("{}: {source}", self.totals()));
+        run
     }
 }

@@ -1,6 +1,5 @@
 //! One run of the fuzzer through the stages, and what it reports.
 
-mod attribute;
 pub(super) mod campaign;
 pub(super) mod case_files;
 mod findings;

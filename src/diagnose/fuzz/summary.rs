@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use conform_runner::{Case, Error, Outcome, Value, show};
 
-use super::findings::{Finding, Findings};
+use super::findings::Findings;
 use crate::diagnose::localise::trial::Failure;
 
 const UNSTEADY: &str = "An example passed when asked again alone: does the implementation keep state between requests?";
@@ -62,13 +62,7 @@ impl Summary {
     pub(super) fn totals(&self) -> String {
         let findings = show::counted(self.finding_count(), "finding");
         let mut line = format!("{findings} in {}", show::counted(self.judged, "expression"));
-        if let count @ 1.. = self
-            .findings
-            .known
-            .values()
-            .filter(|hits| **hits > 0)
-            .count()
-        {
+        if let count @ 1.. = self.findings.left_out.len() {
             line += &format!("; {count} more left out, being like a known failure");
         }
         if let count @ 1.. = self.avoided {
@@ -80,51 +74,43 @@ impl Summary {
 
 impl Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (bug, finding) in &self.findings.new {
-            let hits = show::counted(finding.hits, "hit");
-            writeln!(f, "FAIL {bug}  ({hits})\n{}", examples(finding))?;
+        for finding in self.findings.new.values() {
+            let (title, hits) = (finding.title(), show::counted(finding.hits, "hit"));
+            writeln!(f, "FAIL {title}  ({hits})")?;
+            if finding.is_unsteady {
+                writeln!(f, "  {UNSTEADY}")?;
+            }
+            (finding.examples.iter()).try_for_each(|it| f.write_str(&example(it)))?;
+            let first = finding.examples.first().map(|it| &it.trial.case);
+            if let Some(command) = first.and_then(working_command) {
+                writeln!(f, "  working: {command}")?;
+            }
+            writeln!(f)?;
         }
         (self.misbehaviour.iter()).try_for_each(|text| writeln!(f, "FAIL {text}\n"))?;
         // An error is the caller's to print.
-        let end = self
-            .early_end()
-            .filter(|_| !matches!(self.ending, Ending::Failed(_)));
+        let is_error = matches!(self.ending, Ending::Failed(_));
+        let end = self.early_end().filter(|_| !is_error);
         (end.into_iter().chain([self.totals()])).try_for_each(|line| writeln!(f, "{line}"))
     }
-}
-
-fn examples(finding: &Finding) -> String {
-    let warning = finding.is_unsteady.then(|| format!("  {UNSTEADY}\n"));
-    let examples = finding.examples.iter().map(example);
-    let first = finding.examples.first();
-    let working = first.and_then(|first| working_command(&first.trial.case));
-    let working = working.map(|command| format!("  working: {command}\n"));
-    warning.into_iter().chain(examples).chain(working).collect()
 }
 
 fn example(failure: &Failure) -> String {
     let case = &failure.trial.case;
     let context = show::context(case);
     let with = if context.is_empty() { "" } else { "   with " };
-    format!(
-        "  {}{with}{context}\n    - expected  {}\n    + actual    {}\n",
-        show::plain(&case.expr),
-        show::outcome(&case.expected),
-        actual(failure).replace('\n', "\n      "),
-    )
+    let (expr, right) = (show::plain(&case.expr), show::outcome(&case.expected));
+    let given = actual(failure).replace('\n', "\n      ");
+    format!("  {expr}{with}{context}\n    - expected  {right}\n    + actual    {given}\n")
 }
 
 /// The answer, or what was seen in its place.
-pub(super) fn actual(failure: &Failure) -> String {
-    let result = &failure.result;
+pub(super) fn actual(Failure { result, .. }: &Failure) -> String {
+    let seen = result.detail.as_deref().unwrap_or_default();
     match &result.actual {
         Some(answer @ Outcome::Value(_)) => show::clipped(&show::outcome(answer), 400).into_owned(),
         Some(error) => show::outcome(error),
-        None => format!(
-            "{}: {}",
-            result.verdict,
-            result.detail.as_deref().unwrap_or_default()
-        ),
+        None => format!("{}: {seen}", result.verdict),
     }
 }
 
@@ -144,9 +130,7 @@ fn working_command(case: &Case) -> Option<String> {
             },
             (Value::String(text) | Value::Date(text), _) => format!("{}:{text}", value.type_of()),
             (Value::Null(of), _) => format!("nil:{of}"),
-            (Value::Number(it), Some(size)) => {
-                format!("number({},{}):{it}", size.width, size.decimals)
-            }
+            (Value::Number(it), Some(of)) => format!("number({},{}):{it}", of.width, of.decimals),
             _ => show::value(value).replacen(' ', ":", 1),
         };
         words.extend(["--var".to_owned(), format!("{name}={typed}")]);

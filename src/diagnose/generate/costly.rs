@@ -15,6 +15,11 @@ pub(crate) fn is_costly(sample: &Sample) -> bool {
     })
 }
 
+/// Whether a call asks for a string that an engine without the manual's limits would build.
+pub(crate) fn may_fill_memory(sample: &Sample) -> bool {
+    parts_of_kind(&sample.tree, Head::Call).any(|call| asks_for_a_huge_string(sample, call))
+}
+
 /// Regina counts on to the billionth word of a short string, and ANSI's FORMAT writes an exponent
 /// in a billion places. Both are slow, but neither is a hang.
 fn has_a_huge_count(sample: &Sample, call: &Expression) -> bool {
@@ -24,7 +29,7 @@ fn has_a_huge_count(sample: &Sample, call: &Expression) -> bool {
         && call.operands.iter().skip(1).any(|it| is_huge(sample, it))
 }
 
-/// Advantage wraps a huge length round, but another xBase engine builds the string.
+/// Advantage wraps a huge length round and REXX refuses it, but another engine builds the string.
 fn asks_for_a_huge_string(sample: &Sample, call: &Expression) -> bool {
     let mut modest = call.clone();
     let huge = modest.operands.iter_mut().filter(|it| is_huge(sample, it));

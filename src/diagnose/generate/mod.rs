@@ -2,10 +2,11 @@
 
 mod advantage;
 pub(super) mod costly;
-pub(super) mod expressions;
+mod expressions;
 mod extended;
 mod random;
 mod rexx;
 pub(super) mod sample;
-pub(super) mod sweep;
+pub(super) mod source;
+mod sweep;
 pub(super) mod write;

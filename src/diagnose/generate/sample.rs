@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
-use conform_runner::{Outcome, Setting, Value, show};
+use conform_runner::{Case, Outcome, Setting, Value, show};
 
 use crate::reference;
 
@@ -30,8 +30,17 @@ impl Sample {
         if !request.vars.keys().all(is_used) {
             Arc::make_mut(&mut request.vars).retain(|name, _| is_used(name));
             Arc::make_mut(&mut request.declarations).retain(|name, _| is_used(name));
+            Arc::make_mut(&mut request.field_types).retain(|name, _| is_used(name));
         }
         Self { tree, request }
+    }
+
+    /// The case as a tree, under the settings that are not at their defaults.
+    pub(crate) fn of(case: &Case) -> Option<Self> {
+        let mut request = Request::of(case);
+        // A trial gets the library that it needs.
+        Arc::make_mut(&mut request.settings).0.remove("library");
+        Some(Self::new(reference::parse(&request)?, request).with_settings([]))
     }
 
     pub(crate) fn with_tree(&self, tree: Expression) -> Self {

@@ -1,39 +1,26 @@
-//! What is to mend in a failure, and how it shows. Failures with one bug are one finding.
-
-use std::fmt::{self, Display};
-use std::sync::Arc;
+//! What is to mend in a failure, and how it shows.
 
 use conform_reference::expression::{Expression, Head, Operator};
-use conform_runner::protocol::Request;
-use conform_runner::{Case, Dialect, Type, Value};
+use conform_runner::{Dialect, Outcome};
 
+use super::class::Facts;
 use super::spelling;
-use super::symptom::{Symptom, is_same_number};
+use super::symptom::{Symptom, how_it_fails};
 use super::trial::Failure;
 use crate::diagnose::generate::sample::Sample;
 use crate::diagnose::generate::write;
-use crate::reference;
 
 /// An expression of more parts fails for its length, since none of its parts fails alone.
 pub(super) const LONG: usize = 24;
 
-/// The subject of a failure whose bug could not be looked for.
-pub(crate) const NOT_SHRUNK: &str = "not shrunk";
-
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Bug {
-    pub(crate) symptom: Symptom,
-    pub(crate) subject: String,
-}
-
 /// What a failure needs besides its operation and its values. The most telling comes first.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Need {
     Length,
     Spelling(String),
     /// Two levels of operators that meet with no parentheses, the one done first before the other.
     Precedence(&'static str, &'static str),
-    /// More than two operators, with no parentheses.
+    /// Several such meetings.
     Run,
     Parentheses,
     /// An operand that is an error.
@@ -44,199 +31,169 @@ pub(crate) enum Need {
     Declared,
     /// An operand that is a variable, and not a literal.
     Variable,
-    Setting(String),
+    /// Engineering form. Nearly any bug needs one of the other settings.
+    Form,
     Nothing,
 }
 
+impl Need {
+    /// `needs` has what the implementation was asked without, and then did not fail so.
+    pub(super) fn of(sample: &Sample, needs: impl Iterator<Item = Self>) -> Self {
+        let (tree, mut needs) = (&sample.tree, Vec::from_iter(needs));
+        let is_error = |it: &Expression| it.head != Head::Omitted && sample.value_of(it).is_none();
+        needs.extend(tree.operands.iter().any(is_error).then_some(Self::Error));
+        needs.extend((tree.parts().len() > LONG).then_some(Self::Length));
+        // A spelling that is still there is needed, or has no plainer form to ask.
+        needs.extend(spelling::unusual(sample, tree).map(Self::Spelling));
+        let is_pair = |it: &&Self| matches!(it, Self::Precedence(..));
+        let is_mixed = needs.iter().filter(is_pair).min() != needs.iter().filter(is_pair).max();
+        match needs.into_iter().min().unwrap_or(Self::Nothing) {
+            Self::Precedence(..) if is_mixed => Self::Run,
+            // No page may say what the field gives without its declaration.
+            Self::Variable if !sample.request.declarations.is_empty() => Self::Declared,
+            Self::Variable if !is_operation(tree) => Self::Nothing,
+            need => need,
+        }
+    }
+
+    /// What a title calls it. `None` if the bug is in the operation itself.
+    pub(crate) fn name(&self) -> Option<String> {
+        let name = match self {
+            Self::Length => "a long expression",
+            Self::Spelling(name) => name,
+            Self::Precedence(first, then) => &format!("{first} next to {then}"),
+            Self::Run => "a run of several operators",
+            Self::Parentheses => "a needless pair of parentheses",
+            Self::Error => "an error in an operand",
+            Self::ReadTwice => "a variable that is read twice",
+            Self::Computed => "a computed operand",
+            Self::Declared => "a field with a declared width",
+            Self::Variable => "a variable",
+            Self::Form | Self::Nothing => return None,
+        };
+        Some(name.to_owned())
+    }
+
+    /// Whether the expression is misread, so that its operation is beside the point.
+    pub(crate) fn is_of_reading(&self) -> bool {
+        *self <= Self::Parentheses
+    }
+}
+
+/// Failures with equal bugs are taken for one, unless passing cases tell them apart.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Bug {
+    pub(crate) symptom: Symptom,
+    /// Whether the implementation did not show which step fails.
+    pub(crate) is_guess: bool,
+    pub(crate) need: Need,
+    pub(crate) subject: String,
+}
+
 /// A failure with no more in it than it needs, and its bug.
-#[derive(Clone)]
 pub(crate) struct Hit {
     pub(crate) bug: Bug,
+    /// The operation, or else what is misread.
+    pub(crate) name: String,
+    /// How the answer is wrong, in words that follow a singular subject.
+    pub(crate) how: &'static str,
+    pub(crate) facts: Facts,
     pub(crate) failure: Failure,
-    pub(crate) need: Need,
-    /// The top operator, before a simpler one of its family took its place.
-    pub(crate) written: Option<&'static Operator>,
 }
 
 impl Hit {
-    /// `needs` has what the implementation was asked without, and then did not fail so.
-    pub(super) fn of(
-        failure: Failure,
-        mut needs: Vec<Need>,
-        written: Option<&'static Operator>,
-        is_cut_short: bool,
-    ) -> Self {
-        let sample = &failure.trial.sample;
-        let (tree, parts) = (&sample.tree, sample.tree.parts());
-        let is_error = |it: &Expression| it.head != Head::Omitted && sample.value_of(it).is_none();
-        needs.extend(tree.operands.iter().any(is_error).then_some(Need::Error));
-        needs.extend((parts.len() > LONG).then_some(Need::Length));
-        // A leaf that has no plainer form to ask can only be misread.
-        let own =
-            spelling::unusual(sample, tree).filter(|_| needs.is_empty() && !is_operation(tree));
-        let need = match needs.into_iter().chain(own.map(Need::Spelling)).min() {
-            Some(Need::Precedence(..))
-                if parts.iter().filter_map(|it| it.operator()).count() > 2 =>
-            {
-                Need::Run
-            }
-            // No page may say what the field gives without its declaration.
-            Some(Need::Variable) if !sample.request.declarations.is_empty() => Need::Declared,
-            need => need.unwrap_or(Need::Nothing),
-        };
-        let is_unsettled = need > Need::Computed && tree.operands.iter().any(is_operation);
-        let bug = Bug {
-            symptom: match need <= Need::Parentheses {
-                true => failure.symptom.broadly(),
-                false => failure.symptom,
+    /// `name` is the operation's, if that is not the one at the top of the failure.
+    pub(crate) fn new(failure: Failure, need: Need, name: Option<String>, is_guess: bool) -> Self {
+        let (tree, own) = (failure.tree(), failure.symptom);
+        let name = need.name().filter(|_| need.is_of_reading()).or(name);
+        // One bug in reading, or in passing operands, shows in many operations and ways.
+        let is_broad = need < Need::Form;
+        let mut hit = Self {
+            bug: Bug {
+                symptom: if is_broad { own.broadly() } else { own },
+                is_guess,
+                need,
+                subject: String::new(),
             },
-            subject: match is_cut_short || is_unsettled {
-                true => NOT_SHRUNK.to_owned(),
-                false => subject(sample, &need),
-            },
-        };
-        Self {
-            bug,
+            name: name.unwrap_or_else(|| step_name(tree)),
+            how: how_it_fails(&failure.result, own),
+            facts: Facts::of(&failure.trial.sample, tree),
             failure,
-            need,
-            written,
+        };
+        hit.bug.subject = hit.subject();
+        hit
+    }
+
+    /// What the hits that one fix would mend have in common. That is mostly their rule.
+    fn subject(&self) -> String {
+        let (trial, tree, types) = (&self.failure.trial, self.failure.tree(), &self.facts.types);
+        let (bug, is_rexx) = (&self.bug, trial.case.dialect == Dialect::Rexx);
+        let is_call = tree.head == Head::Call;
+        // A lexer has many checks, and REXX's functions share theirs. The error's words name one.
+        let has_checks = tree.head == Head::Literal || (is_rexx && is_call && self.is_of_a_step());
+        match (tree.operator(), &trial.case.expected) {
+            _ if bug.is_guess => self.name.clone(),
+            (None, Outcome::Error { message, .. }) if has_checks && bug.symptom.is_answer() => {
+                let words = message.iter().flat_map(|it| it.split(' '));
+                String::from_iter(words.filter(|it| it.bytes().all(|it| it.is_ascii_lowercase())))
+            }
+            _ if bug.need.is_of_reading() => self.name.clone(),
+            _ if bug.need != Need::Nothing => is_call.to_string(),
+            _ if tree.head == Head::Variable && !is_rexx => types.concat(),
+            _ if !is_operation(tree) || !bug.symptom.is_answer() => {
+                format!("{} {}", self.name, types.contains(&"a date") && !is_call)
+            }
+            _ if bug.symptom == Symptom::Layout => self.how.to_owned(),
+            (_, Outcome::Error { .. }) => trial.rule.to_owned(),
+            _ if types.contains(&"NULL") => "NULL".to_owned(),
+            (Some(it), _) if simpler(trial.case.dialect, it).count() == 2 => it.name.to_owned(),
+            (Some(it), _) if it.family != it.name => {
+                let widest = types.iter().max().filter(|_| it.signatures.len() > 1);
+                format!("{} of {widest:?}", it.family)
+            }
+            _ => trial.rule.to_owned(),
         }
     }
 
-    /// The failure, under a subject of the caller's own.
-    pub(crate) fn named(subject: &str, failure: Failure) -> Self {
-        let bug = Bug {
-            symptom: failure.symptom,
-            subject: subject.to_owned(),
-        };
-        Self {
-            bug,
-            failure,
-            need: Need::Nothing,
-            written: None,
-        }
+    /// Whether the bug is in an operation or a leaf itself, and not in how it is written.
+    pub(crate) fn is_of_a_step(&self) -> bool {
+        self.bug.need >= Need::Form
+    }
+
+    /// Whether the bug is in how the top operation or the leaf is written.
+    pub(crate) fn is_of_a_spelling(&self) -> bool {
+        spelling::all_unusual(&self.failure.trial.sample, self.failure.tree()).contains(&self.name)
     }
 }
 
-/// The case as a tree, under the settings that are not at their defaults.
-pub(crate) fn sample_of(case: &Case) -> Option<Sample> {
-    let mut request = Request::of(case);
-    // A trial gets the library that it needs.
-    Arc::make_mut(&mut request.settings).0.remove("library");
-    Some(Sample::new(reference::parse(&request)?, request).with_settings([]))
+/// The plainest operators of the same family. If one fails too, the whole family is to mend.
+pub(super) fn simpler(dialect: Dialect, of: &Operator) -> impl Iterator<Item = &'static Operator> {
+    let all = write::operators(dialect).iter();
+    let family = all.filter(|it| it.family == of.family);
+    family.take(2).take_while(move |it| *it != of)
 }
 
 pub(crate) fn is_operation(part: &Expression) -> bool {
     matches!(part.head, Head::Operator(_) | Head::Call)
 }
 
+pub(crate) fn is_nested(tree: &Expression) -> bool {
+    tree.operands.iter().any(is_operation)
+}
+
 /// What a title calls the operation at the top of a part.
 pub(crate) fn step_name(part: &Expression) -> String {
     match part.head {
-        Head::Operator(operator) => operator_name(operator),
+        Head::Operator(operator) => match operator.spellings[0].trim() {
+            "" => operator.name.to_owned(),
+            sign @ ("+" | "-") if operator.is_prefix() => format!("prefix `{sign}`"),
+            sign => format!("`{sign}`"),
+        },
         Head::Call => {
             let name = part.text.split("/*").next().unwrap_or_default();
-            name.trim_matches([' ', '\t', '\'', '"'])
-                .to_ascii_uppercase()
+            name.trim_matches([' ', '\t', '\'', '"']).to_uppercase()
         }
         Head::Variable => "a variable".to_owned(),
         _ => "a literal".to_owned(),
-    }
-}
-
-pub(crate) fn operator_name(operator: &Operator) -> String {
-    match operator.spellings[0].trim() {
-        "" => operator.name.to_owned(),
-        sign @ ("+" | "-") if operator.is_prefix() => format!("prefix `{sign}`"),
-        sign => format!("`{sign}`"),
-    }
-}
-
-/// The simplest operators that rest on the same rule. If one fails too, the rule is to mend.
-pub(super) fn simplest_alike(
-    dialect: Dialect,
-    operator: &Operator,
-) -> impl Iterator<Item = &'static Operator> {
-    let all = write::operators(dialect).iter();
-    all.filter(|it| it.family == operator.family).take(2)
-}
-
-pub(crate) fn subject(sample: &Sample, need: &Need) -> String {
-    let (tree, dialect) = (&sample.tree, sample.request.dialect);
-    let name = |part: &Expression| match part.head {
-        Head::Operator(it) if simplest_alike(dialect, it).any(|other| other == it) => {
-            it.family.to_owned()
-        }
-        Head::Operator(it) => it.name.to_owned(),
-        _ => step_name(part),
-    };
-    let inner = tree.operands.iter().find(|it| is_operation(it));
-    match (need, inner) {
-        (Need::Length, _) => "a long expression".to_owned(),
-        (Need::Spelling(name), _) => name.clone(),
-        (Need::Precedence(first, then), _) if first == then => {
-            format!("the order within a run of {first}")
-        }
-        (Need::Precedence(first, then), _) => format!("the precedence of {first} over {then}"),
-        (Need::Run, _) => "a run of several operators".to_owned(),
-        (Need::Parentheses, _)
-            if tree
-                .parts()
-                .iter()
-                .any(|it| it.parentheses == 1 && it.operator().is_none()) =>
-        {
-            "a lone operand in parentheses".to_owned()
-        }
-        (Need::Parentheses, _) => "a needless pair of parentheses".to_owned(),
-        (Need::Error, _) => format!("an error in an operand of {}", name(tree)),
-        (Need::ReadTwice, Some(inner)) => format!("a variable read again after {}", name(inner)),
-        (Need::ReadTwice, None) => "one variable as two operands".to_owned(),
-        (Need::Computed, _) if tree.head == Head::Call => {
-            format!("a computed argument of {}", name(tree))
-        }
-        (Need::Computed, Some(inner)) => format!("the result of {} as an operand", name(inner)),
-        (Need::Declared, _) => "a declared width".to_owned(),
-        (Need::Variable, _) if is_operation(tree) => format!("a variable in {}", name(tree)),
-        _ => {
-            let values = tree.operands.iter().filter_map(|it| sample.value_of(it));
-            by_types(name(tree), sample, &Vec::from_iter(values))
-        }
-    }
-}
-
-/// An operator that has a rule for each type of operand is named for the types.
-fn by_types(name: String, sample: &Sample, values: &[Value]) -> String {
-    if values.iter().any(|value| matches!(value, Value::Null(_))) {
-        return "a NULL operand".to_owned();
-    }
-    let is_rexx = sample.request.dialect == Dialect::Rexx;
-    let types = Vec::from_iter(values.iter().map(Value::type_of));
-    match (
-        sample.tree.operator().map_or("", |it| it.family),
-        &types[..],
-    ) {
-        ("comparison", _) if is_rexx && values.iter().all(|it| is_same_number(it, it)) => {
-            name + " of numbers"
-        }
-        ("comparison", [left, right]) if left == right => format!("{name} of {left}s"),
-        ("comparison", _) => name + " of unlike types",
-        _ if is_rexx => name,
-        ("addition", [Type::String, Type::String]) => "string plus".to_owned(),
-        ("subtraction", [Type::String, Type::String]) => "string minus".to_owned(),
-        ("subtraction", [Type::Date, Type::Date]) => "the days between dates".to_owned(),
-        ("addition" | "subtraction", [Type::Date, Type::Number])
-        | ("addition", [Type::Number, Type::Date]) => "moving a date".to_owned(),
-        _ => name,
-    }
-}
-
-impl Display for Bug {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}: {}",
-            self.subject.replace('`', ""),
-            self.symptom.words().0
-        )
     }
 }

@@ -1,22 +1,20 @@
 //! Putting trials to the implementation, in batches, through the ordinary runner.
 
+use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use conform_runner::implementation::{Control, Implementation};
 use conform_runner::protocol::Hello;
-use conform_runner::{CaseResult, Corpus, Error, Strictness, Verdict};
+use conform_runner::{Corpus, Error, Strictness, Verdict};
 
-use super::symptom::Symptom;
 use super::trial::{Failure, Trial};
+use crate::diagnose::generate::sample::Sample;
+use crate::diagnose::generate::write::literal;
 
 /// The search waits only this long for an answer. A hang is reported only after the full time-out.
 const FIRST_PATIENCE: Duration = Duration::from_millis(500);
-
-/// A batch ends after so many trials or hangs, so that the bounds are looked at often enough.
-const LARGEST_BATCH: usize = 4000;
-const HANGS_IN_A_BATCH: usize = 4;
 
 pub(crate) struct Judge<'a> {
     implementation: &'a dyn Implementation,
@@ -24,11 +22,11 @@ pub(crate) struct Judge<'a> {
     control: &'a Control,
     pub(crate) strictness: Strictness,
     patience: Duration,
-    /// How many more trials may be put, and how much longer the implementation may take.
-    pub(crate) trials_left: usize,
+    /// How much longer the implementation may take, and how many more trials may be put.
     pub(crate) time_left: Duration,
-    /// By each trial's question.
-    pub(crate) answers: HashMap<Rc<str>, Rc<CaseResult>>,
+    pub(crate) trials_left: usize,
+    /// Those of one dialect by their questions, so that each is made once and asked once.
+    pub(crate) trials: RefCell<HashMap<String, Option<Rc<Trial>>>>,
     /// The first misbehaviour that no one expression causes.
     pub(crate) misbehaviour: Option<String>,
     pub(crate) warnings: Vec<String>,
@@ -37,24 +35,30 @@ pub(crate) struct Judge<'a> {
 }
 
 impl<'a> Judge<'a> {
-    pub(crate) fn new(
-        implementation: &'a dyn Implementation,
-        hello: &'a Hello,
-        control: &'a Control,
-    ) -> Self {
+    pub(crate) fn new(of: &'a dyn Implementation, hello: &'a Hello, control: &'a Control) -> Self {
         Self {
-            implementation,
+            implementation: of,
             hello,
             control,
-            patience: control.timeout.min(FIRST_PATIENCE),
             strictness: Strictness::default(),
-            trials_left: usize::MAX,
+            patience: control.timeout.min(FIRST_PATIENCE),
             time_left: Duration::MAX,
-            answers: HashMap::new(),
+            trials_left: usize::MAX,
+            trials: RefCell::default(),
             misbehaviour: None,
             warnings: Vec::new(),
             error: None,
         }
+    }
+
+    /// `None` if the sample cannot be put to this implementation.
+    pub(crate) fn trial(&self, sample: Sample) -> Option<Rc<Trial>> {
+        let mut trials = self.trials.borrow_mut();
+        let Sample { request, .. } = &sample;
+        let fields = (&request.vars, &request.declarations, &request.field_types);
+        let entry = trials.entry(format!("{:?}{fields:?}{}", request.settings, request.expr));
+        let make = || Trial::offered(sample, self.hello).map(Rc::new);
+        entry.or_insert_with(make).clone()
     }
 
     pub(crate) fn is_stopped(&self) -> bool {
@@ -64,115 +68,72 @@ impl<'a> Judge<'a> {
 
     /// Whether a new question gets a reply at all, as it does not from a replay. An implementation
     /// that is slow to give one is given longer from now on.
-    pub(crate) fn can_ask(&mut self, plain: &Trial) -> bool {
-        let started = Instant::now();
-        let failure = self.ask_alone(plain);
+    pub(crate) fn can_ask(&mut self, like: &Sample) -> bool {
+        let (started, plain) = (Instant::now(), self.trial(like.with_tree(literal("1"))));
+        plain.iter().for_each(|it| _ = self.ask_alone(it));
         self.patience = (started.elapsed() * 4).clamp(self.patience, self.control.timeout);
-        self.has_answered(plain) && failure.is_none_or(|it| it.symptom.is_answer())
+        plain.is_some_and(|it| matches!(it.verdict(), Some(Verdict::Pass | Verdict::Fail)))
     }
 
     /// Gets an answer to each trial.
-    pub(crate) fn ask(&mut self, trials: &[&Trial]) {
-        for batch in self.unanswered(trials).chunks(LARGEST_BATCH) {
-            while self.put(&self.unanswered(batch), self.patience, HANGS_IN_A_BATCH) > 0 {}
-        }
+    pub(crate) fn ask(&mut self, trials: &[Rc<Trial>]) {
+        while self.put(trials, self.patience, usize::MAX) > 0 {}
     }
 
     /// Gets answers up to and including the first trial that hangs, and says how many that is.
-    ///
     /// Several jobs may meet a later hang first, so this goes on until none before it is open.
-    pub(crate) fn ask_until_hang(&mut self, trials: &[&Trial]) -> usize {
+    pub(crate) fn ask_until_hang(&mut self, trials: &[Rc<Trial>]) -> usize {
         loop {
-            let hang = trials.iter().position(|trial| self.has_timed_out(trial));
+            let hang = trials.iter().position(|trial| trial.has_timed_out());
             let count = hang.map_or(trials.len(), |index| index + 1);
-            if self.put(&self.unanswered(&trials[..count]), self.patience, 1) == 0 {
+            if self.put(&trials[..count], self.patience, 1) == 0 {
                 return count;
             }
         }
     }
 
     /// Asks again, in a process of its own and with the full time-out.
-    pub(crate) fn ask_alone(&mut self, trial: &Trial) -> Option<Failure> {
-        self.answers.remove(&trial.question);
-        self.put(&[trial], self.control.timeout, 1);
-        self.failure(trial)
+    pub(crate) fn ask_alone(&mut self, trial: &Rc<Trial>) -> Option<Failure> {
+        trial.result.take();
+        self.put(std::slice::from_ref(trial), self.control.timeout, 1);
+        trial.failure()
     }
 
-    /// The hang, if a trial that seemed to hang does so for the full time-out.
-    pub(crate) fn confirm_hang(&mut self, trial: &Trial) -> Option<Failure> {
-        let failure = self.ask_alone(trial);
-        let hang = failure.filter(|it| it.symptom == Symptom::Hang);
-        if hang.is_none() {
+    /// Whether a trial that seemed to hang does so for the full time-out.
+    pub(crate) fn hangs_alone(&mut self, trial: &Rc<Trial>) -> bool {
+        self.ask_alone(trial);
+        if !trial.has_timed_out() {
             self.patience = self.control.timeout.min(self.patience * 2);
         }
-        hang
+        trial.has_timed_out()
     }
 
-    /// False too if the kit withheld the trial.
-    pub(crate) fn has_answered(&self, trial: &Trial) -> bool {
-        (self.answers.get(&trial.question)).is_some_and(|it| it.why_withheld().is_none())
-    }
-
-    pub(crate) fn has_timed_out(&self, trial: &Trial) -> bool {
-        (self.answers.get(&trial.question)).is_some_and(|it| it.verdict == Verdict::Timeout)
-    }
-
-    /// `None` if the trial passed, or has no answer yet.
-    pub(crate) fn failure(&self, trial: &Trial) -> Option<Failure> {
-        let result = self.answers.get(&trial.question)?;
-        Some(Failure {
-            symptom: Symptom::of(result, Some(&trial.sample.tree))?,
-            result: Rc::clone(result),
-            trial: trial.clone(),
-        })
-    }
-
-    fn unanswered<'t>(&self, trials: &[&'t Trial]) -> Vec<&'t Trial> {
-        let mut seen = HashSet::new();
-        let is_new = |it: &&'t Trial| {
-            !self.answers.contains_key(&it.question)
-                && seen.insert(&it.question)
-                && self.implementation.refusal(&it.sample.request).is_none()
-        };
-        trials.iter().copied().filter(is_new).collect()
-    }
-
-    /// Says how many got an answer.
-    fn put(&mut self, trials: &[&Trial], timeout: Duration, max_timeouts: usize) -> usize {
+    /// Puts those that have no answer yet, and says how many got one.
+    fn put(&mut self, trials: &[Rc<Trial>], timeout: Duration, max_timeouts: usize) -> usize {
+        let (implementation, mut seen) = (self.implementation, HashSet::new());
+        let is_new = |it: &&Rc<Trial>| it.result.borrow().is_none() && seen.insert(Rc::as_ptr(it));
+        let new = trials.iter().filter(is_new);
+        let new = new.filter(|it| implementation.refusal(&it.sample.request).is_none());
+        let trials = Vec::from_iter(new.take(self.trials_left));
         if trials.is_empty() || self.is_stopped() {
             return 0;
         }
-        let mut control = self.control.clone();
+        let (started, mut control) = (Instant::now(), self.control.for_at_most(self.time_left));
         (control.timeout, control.max_timeouts) = (timeout, max_timeouts);
         (control.max_crashes, control.fail_fast) = (usize::MAX, false);
         control.measures_times = false;
-        let trials = &trials[..trials.len().min(self.trials_left)];
-        let mut corpus = Corpus::default();
-        corpus
-            .cases
-            .extend(trials.iter().map(|trial| trial.case.clone()));
-        (corpus.cases.iter_mut().zip(0..))
-            .for_each(|(case, index)| case.id = format!("fuzz/{index}"));
-        let (implementation, started) = (self.implementation, Instant::now());
-        let run = conform_runner::run(
-            corpus,
-            implementation,
-            self.hello,
-            &control,
-            self.strictness,
-        );
+        let (mut corpus, hello) = (Corpus::default(), self.hello);
+        corpus.cases = trials.iter().map(|it| it.case.clone()).collect();
+        (corpus.cases.iter_mut().zip(0..)).for_each(|(it, index)| it.id = format!("fuzz/{index}"));
+        let run = conform_runner::run(corpus, implementation, hello, &control, self.strictness);
         self.time_left = self.time_left.saturating_sub(started.elapsed());
         let Ok(mut run) = run.map_err(|error| self.error = Some(error)) else {
             return 0;
         };
-        let mut count = 0;
-        for (trial, result) in trials.iter().zip(run.cases) {
-            if result.verdict != Verdict::NotRun {
-                count += 1;
-                self.answers
-                    .insert(Rc::clone(&trial.question), Rc::new(result));
-            }
-        }
+        let all = trials.iter().zip(run.cases);
+        let answered = all.filter(|it| it.1.verdict != Verdict::NotRun);
+        let kept = answered.map(|(trial, result)| trial.result.replace(Some(Rc::new(result))));
+        let count = kept.count();
         self.trials_left -= count;
         if self.is_stopped() {
             run.faults.clear();

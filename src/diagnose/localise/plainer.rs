@@ -4,24 +4,22 @@ use std::sync::Arc;
 
 use conform_reference::expression::{Expression, Head};
 use conform_runner::protocol::Request;
-use conform_runner::{Dialect, Value, show};
+use conform_runner::{Dialect, Value};
 
-use super::bug::{LONG, Need, is_operation, simplest_alike, step_name};
+use super::bug::{LONG, Need, is_operation, simpler, step_name};
 use super::search::Search;
 use super::spelling;
 use crate::diagnose::generate::sample::Sample;
 use crate::diagnose::generate::write;
 
-pub(super) fn edited(part: &Expression, edit: impl FnOnce(&mut Expression)) -> Expression {
+fn edited(part: &Expression, edit: impl FnOnce(&mut Expression)) -> Expression {
     let mut copy = part.clone();
     edit(&mut copy);
     copy
 }
 
-/// What tells one stand-in from another, whatever the settings.
-pub(super) fn identity(Sample { request, .. }: &Sample) -> (String, Vec<String>) {
-    let values = request.vars.values().map(show::value);
-    (request.expr.clone(), values.collect())
+pub(super) fn alone(sample: &Sample, part: &Expression) -> Sample {
+    sample.with_tree(edited(part, |it| it.parentheses = 0))
 }
 
 /// A value's plainest literal or else a variable, or the plainest error.
@@ -39,11 +37,11 @@ fn stand_in_alone(sample: &Sample, value: Option<Value>) -> Option<Sample> {
     Some(Sample::new(stand_in(&mut request, value)?, request))
 }
 
-/// What [`as_value`] would put for the first few parts, each alone.
+/// What [`as_value`] would put for each operand, alone.
 pub(super) fn stand_ins(sample: &Sample) -> Vec<Sample> {
-    let parts = sample.tree.parts().into_iter().take(LONG);
+    let all = sample.tree.operands.iter().take(LONG);
     let alone = |part: &Expression| stand_in_alone(sample, sample.value_of(part));
-    let given = parts.filter(|part| part.head != Head::Omitted);
+    let given = all.filter(|it| it.head != Head::Omitted);
     given.filter_map(alone).collect()
 }
 
@@ -52,13 +50,14 @@ pub(super) fn as_value(search: &Search, sample: &Sample, index: usize) -> Option
     let part = *sample.tree.parts().get(index)?;
     let value = sample.value_of(part);
     let alone = stand_in_alone(sample, value.clone())?;
-    let is_broken = search.broken.contains(&identity(&alone));
-    let is_unusual = spelling::unusual(sample, part).is_some();
-    let is_plainer = match (part.head, alone.tree.head) {
-        (Head::Omitted, _) => false,
+    let is_held = alone.tree.head == Head::Variable;
+    let failure = search.judge.trial(alone).and_then(|it| it.failure());
+    let (is_broken, is_unusual) = (failure.is_some(), spelling::unusual(sample, part).is_some());
+    let is_plainer = match part.head {
+        Head::Omitted => false,
         _ if value.is_none() => !is_broken && (is_unusual || part.parts().len() > 3),
-        (_, Head::Variable) => !is_broken && (is_unusual || is_operation(part)),
-        (Head::Variable, _) => !is_broken,
+        _ if is_held => !is_broken && (is_unusual || is_operation(part)),
+        Head::Variable => !is_broken,
         _ => is_unusual || is_operation(part) || is_broken,
     };
     is_plainer.then_some(())?;
@@ -72,22 +71,20 @@ pub(super) fn as_value(search: &Search, sample: &Sample, index: usize) -> Option
         .then_some(plain)
 }
 
-/// The top operation in its plainest spelling, on its operands' values.
-pub(super) fn plainest(search: &Search, sample: &Sample) -> Option<Sample> {
-    let mut plain = sample.with_tree(edited(&sample.tree, |it| {
-        it.parentheses = 0;
-        match it.operator() {
-            Some(operator) => it.text = write::spaced(operator, operator.spellings[0]),
-            None if it.head == Head::Call => it.text.make_ascii_uppercase(),
-            None => {}
-        }
-    }));
-    let mut index = 1;
-    for place in 0..plain.tree.operands.len().min(LONG) {
-        plain = as_value(search, &plain, index).unwrap_or(plain);
-        index += plain.tree.operands[place].parts().len();
+/// The top operation on its operands' values: as it is written, and in its plainest spelling.
+pub(super) fn steps(search: &Search, sample: &Sample) -> Vec<Sample> {
+    let (mut step, mut index) = (sample.clone(), 1);
+    for place in 0..step.tree.operands.len().min(LONG) {
+        step = as_value(search, &step, index).unwrap_or(step);
+        index += step.tree.operands[place].parts().len();
     }
-    Some(plain).filter(|_| is_operation(&sample.tree))
+    let text = match step.tree.head {
+        Head::Operator(operator) => write::spaced(operator, operator.spellings[0]),
+        Head::Call => step.tree.text.to_ascii_uppercase(),
+        _ => return vec![step],
+    };
+    let plain = step.with_tree(edited(&step.tree, |it| it.text = text));
+    vec![step, plain]
 }
 
 /// The likeliest to save most come first.
@@ -113,8 +110,10 @@ pub(super) fn each_way(search: &Search, sample: &Sample) -> Vec<(Need, Sample)> 
         ways.extend(others.map(|(need, other)| (need, sample.with_part(index, |_| other))));
         ways.extend(plainer_variables(sample, &all, index));
     }
-    let names = sample.request.settings.0.keys().cloned().map(Need::Setting);
-    ways.extend(names.zip(sample.with_fewer_settings()));
+    for (name, fewer) in (sample.request.settings.0.keys()).zip(sample.with_fewer_settings()) {
+        let is_form = name == "form";
+        ways.push((if is_form { Need::Form } else { Need::Nothing }, fewer));
+    }
     ways
 }
 
@@ -154,24 +153,18 @@ fn plainer_heads(sample: &Sample, part: &Expression) -> Vec<(Need, Expression)> 
     if let Some(operator) = part.operator() {
         let texts = spelling::plainer(operator, &part.text).into_iter();
         ways.extend(texts.map(|text| (spelling(), edited(part, |it| it.text = text))));
-        for (index, operand) in part.operands.iter().enumerate() {
-            if let Some(inner) = operand
-                .operator()
-                .filter(|_| part.relies_on_precedence(index))
-            {
-                let need = match spelling() {
-                    Need::Spelling(name) if name == spelling::DOUBLE_MINUS => Need::Spelling(name),
-                    _ => Need::Precedence(inner.level_name, operator.level_name),
-                };
-                ways.push((need, edited(part, |it| it.operands[index].parentheses = 1)));
-            }
+        for index in (0..part.operands.len()).filter(|&it| part.relies_on_precedence(it)) {
+            let need = match (spelling(), part.operands[index].operator()) {
+                (Need::Spelling(name), _) if name == spelling::DOUBLE_MINUS => Need::Spelling(name),
+                (_, Some(inner)) => Need::Precedence(inner.level_name, operator.level_name),
+                _ => continue,
+            };
+            ways.push((need, edited(part, |it| it.operands[index].parentheses = 1)));
         }
-        for simpler in simplest_alike(dialect, operator).take_while(|it| *it != operator) {
-            let new = write::operation(simpler, part.operands.clone());
-            ways.push((
-                Need::Nothing,
-                edited(&new, |it| it.parentheses = part.parentheses),
-            ));
+        for operator in simpler(dialect, operator) {
+            let mut new = write::operation(operator, part.operands.clone());
+            new.parentheses = part.parentheses;
+            ways.push((Need::Nothing, new));
         }
     }
     let fewer = usize::from(part.operator().is_some() && !std::ptr::eq(part, &sample.tree));

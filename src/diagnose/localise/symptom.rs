@@ -32,6 +32,12 @@ impl Symptom {
         let operator = step.and_then(Expression::operator).filter(|_| is_rexx);
         let is_arithmetic = operator.is_some_and(|it| it.signatures[0].1 == Type::Number);
         let (expected, actual) = (&result.case.expected, &result.actual);
+        let is_layout = || match (expected, actual) {
+            (Outcome::Value(Value::String(right)), Some(Outcome::Value(Value::String(given)))) => {
+                is_same_number(right, given)
+            }
+            _ => false,
+        };
         Some(match (result.verdict, expected, actual) {
             _ if result.why_withheld().is_some() => return None,
             (Verdict::Pass | Verdict::Skip | Verdict::NotRun, ..) => return None,
@@ -40,11 +46,7 @@ impl Symptom {
             (Verdict::Invalid, ..) | (.., None) => Self::Invalid,
             (_, Outcome::Error { .. }, Some(Outcome::Value(_))) => Self::Accepted,
             (_, Outcome::Error { .. }, _) => Self::WrongError,
-            (_, Outcome::Value(expected), Some(Outcome::Value(actual)))
-                if is_arithmetic && is_same_number(expected, actual) =>
-            {
-                Self::Layout
-            }
+            (_, _, Some(Outcome::Value(_))) if is_arithmetic && is_layout() => Self::Layout,
             (_, _, Some(Outcome::Value(_))) => Self::WrongValue,
             _ => Self::Refused,
         })
@@ -57,39 +59,33 @@ impl Symptom {
 
     /// The same for all wrong answers, since one bug can turn one kind into another.
     pub(crate) fn broadly(self) -> Self {
-        if self.is_answer() {
-            Self::Misread
-        } else {
-            self
+        match self.is_answer() {
+            true => Self::Misread,
+            false => self,
         }
     }
 
-    /// A label, and words that follow a singular subject.
-    pub(crate) fn words(self) -> (&'static str, &'static str) {
+    /// Words that follow a singular subject.
+    pub(crate) fn verb(self) -> &'static str {
         match self {
-            Self::Hang => ("hangs", "hangs"),
-            Self::Crash => ("crashes", "crashes"),
-            Self::Invalid => ("invalid answer", "gives an invalid answer"),
-            Self::WrongValue => ("wrong value", WRONG_VALUE),
-            Self::Layout => (
-                "right number, written wrongly",
-                "writes the right number wrongly",
-            ),
-            Self::Refused => ("error in place of a value", "raises an error"),
-            Self::Accepted => ("value in place of an error", "raises no error"),
-            Self::WrongError => ("wrong kind of error", "raises the wrong kind of error"),
-            Self::Misread => ("misread", "is misread"),
+            Self::Hang => "hangs",
+            Self::Crash => "crashes",
+            Self::Invalid => "gives an invalid answer",
+            Self::WrongValue => WRONG_VALUE,
+            Self::Layout => "writes the right number wrongly",
+            Self::Refused => "raises an error",
+            Self::Accepted => "raises no error",
+            Self::WrongError => "raises the wrong kind of error",
+            Self::Misread => "gives a wrong answer",
         }
     }
 }
 
-/// What sets a wrong answer apart from the right one, in words that follow a singular subject.
-pub(crate) fn how_it_differs(expected: &Outcome, actual: &Outcome) -> &'static str {
-    let (expected, actual) = match (expected, actual) {
-        (Outcome::Value(expected), Outcome::Value(actual)) => (expected, actual),
-        (Outcome::Value(_), _) => return Symptom::Refused.words().1,
-        (_, Outcome::Value(_)) => return Symptom::Accepted.words().1,
-        _ => return Symptom::WrongError.words().1,
+/// What sets a failure's answer apart from the right one, in words that follow a singular subject.
+pub(super) fn how_it_fails(result: &CaseResult, symptom: Symptom) -> &'static str {
+    let answers = (&result.case.expected, &result.actual);
+    let (Outcome::Value(expected), Some(Outcome::Value(actual))) = answers else {
+        return symptom.verb();
     };
     match (expected, actual) {
         (Value::Null(_), _) => "gives a value in place of NULL",
@@ -97,14 +93,7 @@ pub(crate) fn how_it_differs(expected: &Outcome, actual: &Outcome) -> &'static s
         _ if expected.type_of() != actual.type_of() => "gives a value of the wrong type",
         (_, Value::Number(it)) if !it.is_finite() => "gives an infinity or a NaN",
         (Value::Number(expected), Value::Number(actual)) => of_numbers(*expected, *actual),
-        (Value::String(wanted), Value::String(given)) if is_same_number(expected, actual) => {
-            of_texts(wanted, given).unwrap_or_else(|| of_numerals(wanted, given))
-        }
-        (Value::String(wanted), Value::String(given)) => {
-            let numbers = as_number(wanted).zip(as_number(given));
-            let numbers = numbers.map(|(wanted, given)| of_numbers(wanted, given));
-            of_texts(wanted, given).or(numbers).unwrap_or(WRONG_VALUE)
-        }
+        (Value::String(expected), Value::String(actual)) => of_texts(expected, actual),
         _ => WRONG_VALUE,
     }
 }
@@ -117,41 +106,39 @@ fn of_numbers(expected: f64, actual: f64) -> &'static str {
     }
 }
 
-fn of_texts(expected: &str, actual: &str) -> Option<&'static str> {
+fn of_texts(expected: &str, actual: &str) -> &'static str {
     let has_same_text = expected.replace(' ', "") == actual.replace(' ', "");
-    Some(match actual.len() {
-        length if has_same_text && length < expected.len() => "loses blanks",
-        length if has_same_text && length > expected.len() => "gives extra blanks",
+    match as_number(expected).zip(as_number(actual)) {
+        _ if has_same_text && actual.len() < expected.len() => "loses blanks",
+        _ if has_same_text && actual.len() > expected.len() => "gives extra blanks",
         _ if has_same_text => "puts blanks in the wrong place",
         _ if expected.to_lowercase() == actual.to_lowercase() => "gives the wrong letter case",
-        _ => return None,
-    })
+        _ if is_same_number(expected, actual) => of_numerals(expected, actual),
+        numbers => numbers.map_or(WRONG_VALUE, |it| of_numbers(it.0, it.1)),
+    }
 }
 
 /// Both texts are the same number.
 fn of_numerals(expected: &str, actual: &str) -> &'static str {
     fn less_zeros(number: &str) -> (&str, &str) {
         let (mantissa, exponent) = number.split_once('E').unwrap_or((number, ""));
-        let digits = mantissa.trim_end_matches('0').trim_end_matches('.');
-        (digits, exponent)
+        let digits = mantissa.trim_end_matches(|it| it == '0' && mantissa.contains('.'));
+        (digits.trim_end_matches('.'), exponent)
     }
     match [expected, actual].map(|text| text.contains(['E', 'e'])) {
         [false, true] => "writes an exponent where none is due",
         [true, false] => "leaves out the exponent",
         _ if expected.replace("E+", "E") == actual => "leaves the + out of the exponent",
-        _ if less_zeros(expected) != less_zeros(actual) => Symptom::Layout.words().1,
+        _ if less_zeros(expected) != less_zeros(actual) => Symptom::Layout.verb(),
         _ if actual.len() < expected.len() => "drops trailing zeros",
         _ => "keeps trailing zeros",
     }
 }
 
 /// Whether both are one REXX number, at more digits than any generated number has.
-pub(crate) fn is_same_number(left: &Value, right: &Value) -> bool {
-    let (Value::String(left), Value::String(right)) = (left, right) else {
-        return false;
-    };
+fn is_same_number(left: &str, right: &str) -> bool {
     let mut settings = rexx::Settings::default();
     settings.digits = 200;
-    let variables = [("P".into(), left.clone()), ("Q".into(), right.clone())];
+    let variables = [("P".into(), left.into()), ("Q".into(), right.into())];
     rexx::evaluate("P - Q", &settings, &variables.into()).is_ok_and(|it| it == "0")
 }

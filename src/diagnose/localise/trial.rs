@@ -1,102 +1,123 @@
 //! A sample that can be put to an implementation, and how the implementation failed it.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use conform_reference::expression::Head;
+use conform_reference::expression::Expression;
 use conform_runner::protocol::{FieldType, Hello, Request};
-use conform_runner::{Case, CaseResult, Dialect, ErrorKind, Outcome, Value};
+use conform_runner::{Case, CaseResult, Dialect, ErrorKind, Outcome, Value, Verdict};
 
 use super::symptom::Symptom;
-use crate::diagnose::generate::sample::{Sample, parts_of_kind};
-use crate::diagnose::generate::write::{self, LONGEST_TOKEN};
+use crate::diagnose::generate::costly::may_fill_memory;
+use crate::diagnose::generate::sample::Sample;
+use crate::diagnose::generate::write::LONGEST_TOKEN;
 use crate::{needs, reference};
 
 /// Far below what IBM promises, and still fit to print.
 const LONGEST_REXX_RESULT: usize = 2100;
 
 /// A sample with the result that the reference gives.
-#[derive(Clone)]
 pub(crate) struct Trial {
     pub(crate) sample: Sample,
     pub(crate) case: Case,
-    /// Equal for trials that ask the same.
-    pub(crate) question: Rc<str>,
     /// The choices, stated by no page, that the result rests on.
     pub(crate) choices: Vec<&'static str>,
+    /// The rule that the reference cites for the last step. It is empty if there is no step.
+    pub(crate) rule: &'static str,
+    /// What became of it, once it is asked.
+    pub(crate) result: RefCell<Option<Rc<CaseResult>>>,
 }
 
-/// A trial that the implementation failed.
+/// A trial that the implementation failed, or a part of a case that it failed.
 #[derive(Clone)]
 pub(crate) struct Failure {
-    pub(crate) trial: Trial,
+    pub(crate) trial: Rc<Trial>,
     pub(crate) result: Rc<CaseResult>,
     pub(crate) symptom: Symptom,
 }
 
+impl Failure {
+    pub(crate) fn tree(&self) -> &Expression {
+        &self.trial.sample.tree
+    }
+
+    /// Whether both crash, both hang, both are invalid, or both are wrong answers.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        self.symptom.broadly() == other.symptom.broadly()
+    }
+}
+
 impl Trial {
-    /// `None` if the sample is not offered, or is past one of the reference's limits.
-    pub(crate) fn new(mut sample: Sample, hello: &Hello) -> Option<Self> {
-        let dialect = sample.request.dialect;
-        // An option that is not set is sent with a value that is offered.
-        for (option, values) in dialect.options().filter(|it| it.0 != "library") {
-            let offered = hello.offered(dialect, option);
-            match sample.request.settings.text(option) {
-                Some(wanted) => offered.contains(&wanted).then_some(())?,
-                None if offered.contains(&values[0]) => {}
-                None => {
-                    Arc::make_mut(&mut sample.request.settings).set_text(option, offered.first()?)
-                }
-            }
-        }
-        let Request {
-            vars, field_types, ..
-        } = &mut sample.request;
-        if !field_types.is_empty() {
-            Arc::make_mut(field_types).retain(|name, _| vars.contains_key(name));
-        }
-        let request = &sample.request;
-        is_well_formed(request).then_some(())?;
-        let explained = reference::explain(request);
-        if let Outcome::Error { kind, .. } = explained.outcome {
-            (kind != ErrorKind::Limit && !may_fill_memory(&sample)).then_some(())?;
-        }
+    pub(crate) fn new(sample: Sample) -> Self {
+        let (request, explained) = (&sample.request, reference::explain(&sample.request));
         let expr = request.expr.clone();
-        let mut case = Case::new("fuzz".into(), "", dialect, expr, explained.outcome);
+        let mut case = Case::new("fuzz".into(), "", request.dialect, expr, explained.outcome);
         case.settings = Arc::clone(&request.settings);
         case.vars = Arc::clone(&request.vars);
         case.declarations = Arc::clone(&request.declarations);
         case.field_types = Arc::clone(&request.field_types);
-        needs::set_library(&mut case);
-        let is_offered =
-            case.settings.text("library").is_none() || hello.requests([&case])[0].is_ok();
-        let question = question(request);
-        is_offered.then_some(Self {
+        Self {
             sample,
             case,
-            question,
             choices: explained.working.unspecified,
+            rule: explained.working.steps.last().map_or("", |it| it.rule),
+            result: RefCell::default(),
+        }
+    }
+
+    /// `None` if the sample is not offered, or is past one of the reference's limits.
+    pub(super) fn offered(mut sample: Sample, hello: &Hello) -> Option<Self> {
+        let (dialect, request) = (sample.request.dialect, &mut sample.request);
+        // An option that is not set is sent with a value that is offered.
+        for (option, values) in dialect.options().filter(|it| it.0 != "library") {
+            let offered = hello.offered(dialect, option);
+            match request.settings.text(option) {
+                Some(wanted) => offered.contains(&wanted).then_some(())?,
+                None if offered.contains(&values[0]) => {}
+                None => Arc::make_mut(&mut request.settings).set_text(option, offered.first()?),
+            }
+        }
+        let mut trial = is_well_formed(request).then(|| Self::new(sample))?;
+        if let Outcome::Error { kind, .. } = trial.case.expected {
+            (kind != ErrorKind::Limit && !may_fill_memory(&trial.sample)).then_some(())?;
+        }
+        needs::set_library(&mut trial.case);
+        let is_core = trial.case.settings.text("library").is_none();
+        (is_core || hello.requests([&trial.case])[0].is_ok()).then_some(trial)
+    }
+
+    /// `None` if it has not been asked, or if the kit withheld it.
+    pub(crate) fn verdict(&self) -> Option<Verdict> {
+        let result = self.result.borrow().clone()?;
+        result.why_withheld().is_none().then_some(result.verdict)
+    }
+
+    pub(crate) fn has_timed_out(&self) -> bool {
+        self.verdict() == Some(Verdict::Timeout)
+    }
+
+    pub(crate) fn failure(self: &Rc<Self>) -> Option<Failure> {
+        Rc::clone(self).failing_as(self.result.borrow().clone()?)
+    }
+
+    /// Takes a result for this trial's. `None` if it is no failure.
+    pub(crate) fn failing_as(self: Rc<Self>, result: Rc<CaseResult>) -> Option<Failure> {
+        Some(Failure {
+            symptom: Symptom::of(&result, Some(&self.sample.tree))?,
+            result,
+            trial: self,
         })
     }
 
     /// Whether its value is too long to print.
     pub(crate) fn is_long(&self) -> bool {
-        matches!(&self.case.expected, Outcome::Value(it) if is_too_long(self.case.dialect, it))
+        let most = match self.case.dialect {
+            Dialect::Rexx => LONGEST_REXX_RESULT,
+            _ => LONGEST_TOKEN,
+        };
+        matches!(&self.case.expected, Outcome::Value(Value::String(it)) if it.len() > most)
     }
-}
-
-/// A text that is equal for requests that ask the same.
-pub(super) fn question(request: &Request) -> Rc<str> {
-    let Request {
-        dialect,
-        expr,
-        settings,
-        vars,
-        ..
-    } = request;
-    let fields = (vars, &request.declarations, &request.field_types);
-    let settings = Vec::from_iter(settings.0.iter().filter(|it| it.0 != "library"));
-    format!("{dialect}{settings:?}{fields:?}{expr}").into()
 }
 
 /// Shrinking can lead to a text that its code page lacks, or a number too wide for its field.
@@ -112,7 +133,9 @@ fn is_well_formed(request: &Request) -> bool {
         }
         _ => true,
     };
-    let holds = |(name, of): (&String, &FieldType)| of.holding(request.vars[name].clone()).is_ok();
+    let holds = |(name, of): (&String, &FieldType)| {
+        (request.vars.get(name)).is_some_and(|it| of.holding(it.clone()).is_ok())
+    };
     // An adapter needs a Visual FoxPro table for an empty string, and that table has `;`.
     let is_no_dbf = dialect == Dialect::Advantage
         && settings.text("table").is_none_or(|table| table == "dbf")
@@ -122,28 +145,4 @@ fn is_well_formed(request: &Request) -> bool {
         && !is_no_dbf
         && request.vars.iter().all(fits)
         && request.field_types.iter().all(holds)
-}
-
-fn is_too_long(dialect: Dialect, value: &Value) -> bool {
-    let is_rexx = dialect == Dialect::Rexx;
-    let most = if is_rexx {
-        LONGEST_REXX_RESULT
-    } else {
-        LONGEST_TOKEN
-    };
-    matches!(value, Value::String(text) if text.len() > most)
-}
-
-/// An implementation that does not refuse a huge length, as the manual does, builds the string.
-fn may_fill_memory(sample: &Sample) -> bool {
-    let is_huge =
-        |it: &Value| matches!(it, Value::String(n) if n.parse().is_ok_and(|n: f64| n > 1e6));
-    parts_of_kind(&sample.tree, Head::Call)
-        .cloned()
-        .any(|mut call| {
-            let huge = (call.operands.iter_mut())
-                .filter(|it| sample.value_of(it).is_some_and(|it| is_huge(&it)));
-            huge.for_each(|it| *it = write::literal((LONGEST_REXX_RESULT + 1).to_string()));
-            (sample.value_of(&call)).is_some_and(|it| is_too_long(Dialect::Rexx, &it))
-        })
 }

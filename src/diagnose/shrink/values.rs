@@ -16,18 +16,15 @@ pub(super) fn simpler(value: &Value) -> Vec<Value> {
     };
     let parse = |text: &String| Value::parse(value.type_of().name(), text).ok();
     // The two zeros are one value to the judge, but not to every implementation.
-    let is_minus_zero =
-        |it: &Value| matches!(it, Value::Number(n) if *n == 0.0 && n.is_sign_negative());
+    let is_minus_zero = |it: &Value| matches!(it, Value::Number(n) if n.to_string() == "-0");
     let parsed = texts.iter().filter_map(parse).filter(|new| new != value);
     parsed.filter(|new| !is_minus_zero(new)).collect()
 }
 
 /// The text less `count` characters from `start`.
 pub(super) fn without(text: &str, start: usize, count: usize) -> String {
-    text.chars()
-        .take(start)
-        .chain(text.chars().skip(start + count))
-        .collect()
+    let after = text.chars().skip(start + count);
+    text.chars().take(start).chain(after).collect()
 }
 
 /// The places at which to edit a text of this length: all of a short one, and a few of a long one.

@@ -22,7 +22,7 @@
     </testsuite>
     <testsuite name="rexx/arithmetic/divide" tests="3" skipped="1" errors="2" failures="0" time="0.000">
         <testcase name="by-zero" classname="rexx/arithmetic/divide" time="0.000" file="cases/rexx/arithmetic/divide.yaml" line="7">
-            <error message="expected error arithmetic, got crash: error internal: index out of range" type="crash"># cause: `/` crashes, as in `1 / 0`
+            <error message="expected error arithmetic, got crash: error internal: index out of range" type="crash"># cause: `/` gives an internal error (a crash), as in `1 / 0`
 # The operator / divides.
 
 @@ rexx/arithmetic/divide/by-zero @@ 1 / 0
@@ -46,7 +46,7 @@
 # explain: conform explain --cases cases rexx/arithmetic/divide/rounded</skipped>
         </testcase>
         <testcase name="whole" classname="rexx/arithmetic/divide" time="0.000" file="cases/rexx/arithmetic/divide.yaml" line="5">
-            <error message="expected string &quot;2&quot;, got invalid: no answer with this id in answers.jsonl" type="invalid"># cause: `/` gives an invalid answer, as in `6 / 3`
+            <error message="expected string &quot;2&quot;, got invalid: no answer with this id in answers.jsonl" type="invalid"># cause: no answer with this id in answers.jsonl
 # The operator / divides.
 
 @@ rexx/arithmetic/divide/whole @@ 6 / 3
