@@ -8,7 +8,7 @@ use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use conform_kit::diagnose::causes::{Asking, causes_by_asking};
-use conform_runner::implementation::{Control, Implementation, Rexx};
+use conform_runner::implementation::{Command, Control, Implementation, Rexx};
 use conform_runner::report::{Format, Options};
 use conform_runner::{Filter, Selection, Strictness, show};
 
@@ -31,44 +31,57 @@ pub(crate) fn hangs(bench: &Bench) -> Result<Vec<Row>> {
     }])
 }
 
-/// The command always groups, so both sides run in this process.
+/// A real interpreter that fails a few cases, and a quick adapter that fails most.
 pub(crate) fn grouping(bench: &Bench) -> Result<Vec<Row>> {
     let mut selection = Selection::default();
-    selection.skips = reginas_hangs()?
-        .iter()
-        .map(|id| Filter::literal(id))
-        .collect();
-    let run = |is_grouping: bool| {
-        let started = Instant::now();
-        let corpus = conform_kit::selected_cases(&[], &selection, drop)?;
-        let (mut regina, control) = (Rexx::new("regina")?, Control::default());
-        let hello = regina.hello(&control)?;
-        let mut result =
-            conform_runner::run(corpus, &regina, &hello, &control, Strictness::default())?;
-        if is_grouping {
-            let asking = Asking {
-                implementation: &regina,
-                hello: &hello,
-                control: &control,
-                run_time: started.elapsed(),
-                asks_about_known: false,
-            };
-            result.set_causes(causes_by_asking(&result, &asking));
-        }
-        black_box(Format::Text.render(&result, Options::default()));
-        ensure!(
-            !result.conforms(),
-            "Regina fails no case, so nothing is grouped"
-        );
-        Ok(started.elapsed().as_secs_f64())
+    let hangs = reginas_hangs()?;
+    selection.skips = hangs.iter().map(|id| Filter::literal(id)).collect();
+    let script = Path::new(HERE).join("literals.py");
+    let young = show::command([&*python()?, &script.to_string_lossy()]);
+    let row = |name: &str, start: &dyn Fn() -> Result<Box<dyn Implementation>>| {
+        let run = |is_grouping| timed_run(&selection, start()?, is_grouping);
+        anyhow::Ok(Row {
+            measure: format!("{name}, with its failures diagnosed, against without"),
+            turns: bench.side_by_side(9, || run(true), || run(false))?,
+            unit: "s",
+            bound: Bound::AtMost(3.0),
+        })
     };
-    let diagnosis = Row {
-        measure: "Regina less its hangs, with its failures diagnosed, against without".to_owned(),
-        turns: bench.side_by_side(9, || run(true), || run(false))?,
-        unit: "s",
-        bound: Bound::AtMost(3.0),
-    };
-    Ok(vec![diagnosis, failing_rules(bench)?])
+    Ok(vec![
+        row("Regina less its hangs", &|| {
+            Ok(Box::new(Rexx::new("regina")?))
+        })?,
+        row("an adapter that knows only literals", &|| {
+            Ok(Box::new(Command::new(&young)?))
+        })?,
+        failing_rules(bench)?,
+    ])
+}
+
+/// The command always groups, so both sides run in this process.
+fn timed_run(
+    selection: &Selection,
+    mut engine: Box<dyn Implementation>,
+    is_grouping: bool,
+) -> Result<f64> {
+    let (started, control) = (Instant::now(), Control::default());
+    let corpus = conform_kit::selected_cases(&[], selection, drop)?;
+    let hello = engine.hello(&control)?;
+    let mut result =
+        conform_runner::run(corpus, &*engine, &hello, &control, Strictness::default())?;
+    if is_grouping {
+        let asking = Asking {
+            implementation: &*engine,
+            hello: &hello,
+            control: &control,
+            run_time: started.elapsed(),
+            asks_about_known: false,
+        };
+        result.set_causes(causes_by_asking(&result, &asking));
+    }
+    black_box(Format::Text.render(&result, Options::default()));
+    ensure!(!result.conforms(), "no case fails, so nothing is grouped");
+    Ok(started.elapsed().as_secs_f64())
 }
 
 /// Each rule has one case, and the implementation takes the `*` in it for `-`.
