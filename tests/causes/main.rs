@@ -22,7 +22,7 @@ const LONGEST_REPORT: usize = 150;
 
 /// With `CONFORM_DRAWS` set, this gives the figures in the manual.
 #[test]
-fn causes_match_bugs_that_the_grouping_was_not_tuned_on() {
+fn causes_match_bugs_that_the_grouping_was_not_written_for() {
     let draws = std::env::var("CONFORM_DRAWS").map_or(4, |count| count.parse().unwrap());
     let means = [Dialect::Rexx, Dialect::Advantage].map(|dialect| {
         let (corpus, all) = (score::corpus(dialect), planted::bugs("held-out", dialect));

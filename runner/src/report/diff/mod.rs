@@ -146,7 +146,8 @@ impl<'a> Diff<'a> {
         [faults.collect()].into_iter().chain(changes).collect()
     }
 
-    /// The changed answers by cause, the largest first. A case that now passes has its old cause.
+    /// The changed answers by cause: crashes and hangs first, and then the largest. A case that now
+    /// passes has its old cause.
     fn answers(&self, kind: Kind, pairs: &[Pair<'a>]) -> Vec<Section> {
         let causes = [self.old.all_causes(), self.new.all_causes()].concat();
         let by_id = causes.iter().flat_map(|cause| {
@@ -168,7 +169,8 @@ impl<'a> Diff<'a> {
             group.1.push((place, pair));
         }
         let mut groups: Vec<_> = groups.into_iter().collect();
-        groups.sort_by_key(|(_, (_, pairs))| Reverse(pairs.len()));
+        let dies = |it: &Pair| matches!(it.latest.verdict, Verdict::Crash | Verdict::Timeout);
+        groups.sort_by_key(|(_, (_, all))| Reverse((all.iter().any(|it| dies(it.1)), all.len())));
         let (label, _, tone) = kind.wording();
         let sections = groups.into_iter().map(|(title, (rule, mut pairs))| {
             pairs.sort_by_key(|(place, _)| *place);
