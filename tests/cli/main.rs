@@ -15,6 +15,8 @@ mod protocol;
 mod record;
 mod recordings;
 mod scan_execs;
+mod scan_execs_reading;
+mod scan_execs_reports;
 mod scan_tables;
 mod selecting;
 #[path = "../support/mod.rs"]
