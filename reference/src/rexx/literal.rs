@@ -10,7 +10,8 @@ pub(super) const NATIONAL: [char; 4] = ['@', '#', '$', '¢'];
 /// What an implementation may count as a blank, besides the space.
 pub(super) const OTHER_BLANKS: [char; 5] = ['\t', '\n', '\x0B', '\x0C', '\r'];
 
-pub(super) fn is_symbol_character(c: char) -> bool {
+/// Whether a symbol may hold this character.
+pub fn is_symbol_character(c: char) -> bool {
     c.is_ascii_alphanumeric() || matches!(c, '.' | '!' | '?' | '_') || NATIONAL.contains(&c)
 }
 

@@ -28,6 +28,8 @@ mod settings;
 pub use charset::Charset;
 pub use functions::kind::Kind;
 pub use functions::table::{Function, functions};
+#[doc(hidden)]
+pub use literal::is_symbol_character;
 pub use operator::operators;
 #[doc(hidden)]
 pub use parse::Tree;

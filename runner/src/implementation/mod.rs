@@ -18,6 +18,8 @@ pub use control::Control;
 pub use in_process::InProcess;
 pub use interface::{Implementation, Replies, Reply};
 pub use interpreter::Rexx;
+#[doc(hidden)]
+pub use interpreter::readings::comment_length;
 #[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub use mainframe::fuzzing::read_transcript;

@@ -1,5 +1,8 @@
 //! An exec's text to clauses of tokens.
 
+use conform_reference::rexx::is_symbol_character;
+use conform_runner::implementation::comment_length;
+
 /// Each costs a search to the end of the file, so only so many are forgiven.
 const MOST_OPEN_COMMENTS: usize = 20;
 
@@ -93,7 +96,7 @@ impl<'a> Splitter<'a> {
     }
 
     fn comment(&mut self) {
-        if let Some(length) = comment_length(self.rest) {
+        if let Some(length) = comment_length(self.rest, true) {
             let line = self.line;
             self.advance(length);
             self.gap = if self.gap.starts_with(' ') {
@@ -163,28 +166,12 @@ fn is_blank(c: char) -> bool {
     matches!(c, ' ' | '\t' | '\u{c}' | '\u{1a}')
 }
 
-fn is_symbol_character(c: char) -> bool {
-    c.is_ascii_alphanumeric() || matches!(c, '.' | '!' | '?' | '_' | '@' | '#' | '$' | '¢')
-}
-
 /// A doubled quote stands for one, and does not end the string.
 fn string_length(text: &str, quote: char) -> Option<usize> {
     let mut length = 0;
     while text[length..].starts_with(quote) {
         let end = length + 1 + text[length + 1..].find([quote, '\n'])?;
         length = text[end..].starts_with(quote).then_some(end + 1)?;
-    }
-    Some(length)
-}
-
-fn comment_length(text: &str) -> Option<usize> {
-    let (bytes, mut length, mut depth) = (text.as_bytes(), 2, 1_usize);
-    while depth > 0 {
-        match bytes.get(length..length + 2)? {
-            b"/*" => (depth, length) = (depth + 1, length + 2),
-            b"*/" => (depth, length) = (depth - 1, length + 2),
-            _ => length += 1,
-        }
     }
     Some(length)
 }

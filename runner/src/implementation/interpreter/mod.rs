@@ -13,7 +13,7 @@ mod launch;
 mod output;
 pub(super) mod probe;
 pub(super) mod reach;
-mod readings;
+pub(super) mod readings;
 pub(super) mod scan;
 pub(super) mod source;
 mod spelling;

@@ -156,7 +156,7 @@ pub(super) fn string_length(text: &str, quote: char) -> Option<usize> {
 }
 
 /// The length of the comment that starts the text; `None` if none does, or if it is left open.
-pub(super) fn comment_length(text: &str, nests: bool) -> Option<usize> {
+pub fn comment_length(text: &str, nests: bool) -> Option<usize> {
     let (mut depth, mut at) = (text.starts_with("/*").then_some(1_usize)?, 2);
     while depth > 0 {
         match text.as_bytes().get(at..at + 2)? {
