@@ -77,8 +77,7 @@ pub(crate) fn widths(case: &Case) -> bool {
         without.declarations = Arc::default();
         reference::evaluate(&with) != reference::evaluate(&without)
     };
-    let options = case.dialect.options();
-    let mut profiles = (options.filter(|(option, _)| *option == "profile")).flat_map(|it| it.1);
+    let mut profiles = reference::profiles(case.dialect).iter();
     tree.parts().into_iter().any(may_show_a_width) || profiles.any(matter_under)
 }
 

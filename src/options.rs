@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use conform_runner::protocol::{Hello, Request};
-use conform_runner::{Case, CaseResult, Dialect, Level, RunResult, Strictness, Verdict, show};
+use conform_runner::{Case, CaseResult, Level, RunResult, Strictness, Verdict, show};
 
 use crate::needs::must_set_library;
-use crate::reference::{self, Explanation};
+use crate::reference::{self, Explanation, profiles};
 
 /// Values of some options, by the options' names.
 type Choice = Vec<(&'static str, &'static str)>;
@@ -90,11 +90,6 @@ pub(crate) fn other_profiles(request: &Request) -> Vec<&'static str> {
         .copied()
         .filter(|&profile| Some(profile) != own)
         .collect()
-}
-
-pub(crate) fn profiles(dialect: Dialect) -> &'static [&'static str] {
-    let found = dialect.options().find(|(option, _)| *option == "profile");
-    found.map_or(&[], |(_, values)| values)
 }
 
 /// By another profile's name, the wrong answers that fail the run but that it would accept.

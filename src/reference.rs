@@ -24,6 +24,12 @@ pub fn hello() -> Hello {
     hello
 }
 
+/// A dialect's profiles, the default first.
+pub(crate) fn profiles(dialect: Dialect) -> &'static [&'static str] {
+    let found = dialect.options().find(|(option, _)| *option == "profile");
+    found.map_or(&[], |(_, values)| values)
+}
+
 /// The reference's answer.
 pub fn evaluate(request: &Request) -> Outcome {
     answer(request, false).outcome

@@ -83,7 +83,7 @@ mod tests {
         }
         for profile in Dialect::ALL
             .iter()
-            .flat_map(|&it| crate::options::profiles(it))
+            .flat_map(|&it| crate::reference::profiles(it))
         {
             assert_ne!(super::profile(profile), "", "{profile}");
         }

@@ -149,7 +149,7 @@ fn cells(case: &Case) -> Vec<Cell> {
             .any(|it| it.settings.text("profile").is_none_or(|own| own == profile))
     };
     let (request, mut cells) = (Request::of(case), Vec::<Cell>::new());
-    for &profile in options::profiles(case.dialect) {
+    for &profile in reference::profiles(case.dialect) {
         let (outcome, is_open) = match is_own(profile) {
             true => own(),
             false => {

@@ -94,7 +94,7 @@ pub(super) fn playground(module: &[u8]) -> String {
             };
             json!({"name": name, "default": default.to_string(), "choices": choices})
         });
-        let profiles = crate::options::profiles(dialect).iter();
+        let profiles = crate::reference::profiles(dialect).iter();
         let profiles: BTreeMap<_, _> = profiles
             .map(|it| (it, super::chapters::profile(it)))
             .collect();

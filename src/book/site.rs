@@ -11,7 +11,7 @@ use super::folder::{self, Files};
 use super::outline::{Chapter, Outliner};
 use super::pages::{Articles, Contents, Cover, Frame, Leaf, Part, Playground, Profiles};
 use super::{chapters, scripts, tables};
-use crate::options;
+use crate::reference;
 use crate::tasks::selected::selected_cases;
 
 const MOST_MODULE_MIB: u64 = 16;
@@ -119,7 +119,7 @@ fn part<'a>(
         sentence,
         articles: tables::articles(dialect, &corpus.cases, &rules),
         chapters,
-        profiles: options::profiles(dialect)
+        profiles: reference::profiles(dialect)
             .iter()
             .map(|&it| (it, chapters::profile(it)))
             .collect(),

@@ -81,7 +81,7 @@ pub(super) fn choices(dialect: Dialect) -> Vec<(&'static str, Vec<&'static str>)
         _ => return Vec::new(),
     };
     let row = |choice: &&Choice| {
-        let stances = crate::options::profiles(dialect).iter().map(|profile| {
+        let stances = crate::reference::profiles(dialect).iter().map(|profile| {
             let column = columns.iter().position(|name| name == profile);
             match column.and_then(|it| choice.stances.get(it)) {
                 Some(Stance::Yes) => "yes",

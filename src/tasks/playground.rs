@@ -10,7 +10,6 @@ use serde_json::json;
 
 use super::eval::Given;
 use super::working;
-use crate::options;
 use crate::reference::{self, Explanation};
 
 /// A longer working would make the page slow to answer a key.
@@ -77,7 +76,7 @@ fn under_each_profile(question: &[u8]) -> Result<serde_json::Value, String> {
     let (dialect, expr, set, var): (Dialect, String, Vec<String>, Vec<String>) =
         serde_json::from_slice(question).map_err(|error| error.to_string())?;
     let request = Request::of(&Given::parse(dialect, &set, &var)?.case("eval", "", &expr));
-    let profiles = options::profiles(dialect).iter().map(|profile| {
+    let profiles = reference::profiles(dialect).iter().map(|profile| {
         let mut request = request.clone();
         Arc::make_mut(&mut request.settings).set_text("profile", profile);
         told(profile, &request, &reference::explain(&request))
